@@ -1,0 +1,192 @@
+// Package credit scores a wrong answer, as the better of two measures: how few
+// edits make it right, and how well it agrees with the reference on words. All
+// arithmetic is exact.
+package credit
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+
+	"nerode/automaton"
+	"nerode/grader/internal/repair"
+	"nerode/internal/text"
+)
+
+const (
+	// Work is the recommended work limit for one answer. It covers a search for
+	// two edits, or the word counts for a reference of some hundreds of states.
+	Work = repair.Work
+
+	// DefaultCapPercent keeps the best wrong answer a clear step below a right one.
+	DefaultCapPercent = 90
+
+	// CountedEdits is the longest repair that earns credit. It is as deep as a
+	// search is sure to go, so no score depends on how much further one went.
+	CountedEdits = repair.SureEdits
+)
+
+// An Answer is a wrong answer with what is needed to score it.
+type Answer struct {
+	Machine   *automaton.NFA
+	Reference *automaton.DFA // complete and minimal, over the question's alphabet
+	// Cap is the most that a wrong answer earns, from 0 to 1. Nil is the default.
+	Cap *big.Rat
+	// Keep is what a repair must preserve. Its MaxEdits is ignored.
+	Keep repair.Options
+	// Repair, if not nil, is what [repair.Find] gave for the same machine,
+	// reference and Keep. It saves a second search.
+	Repair *repair.Result
+	// NoEdits leaves out the edit measure, for a machine that the student did
+	// not write, such as the translation of a regular expression.
+	NoEdits bool
+}
+
+// A Basis is the rule that settled a score.
+type Basis string
+
+// The bases.
+const (
+	Right       Basis = "right" // the answer was not wrong after all
+	Trivial     Basis = "trivial"
+	ByEdits     Basis = "edits"
+	ByAgreement Basis = "agreement"
+	Nothing     Basis = "nothing" // neither measure gave anything
+)
+
+// A Result is a score with its reasons.
+type Result struct {
+	Share  *big.Rat // of the question's points, after the cap
+	Basis  Basis
+	Capped bool // the cap lowered Share
+	// Edits is the length of the repair that counts, or 0 if none does.
+	Edits int
+	// Agreement is nil if it does not apply or was not worked out.
+	Agreement *Agreement
+	// Sentence explains the score. It names no state and no word, so a student
+	// may see it at any level of feedback.
+	Sentence string
+	// CutShort says that Limit stopped work that might have raised Share.
+	CutShort bool
+	Limit    error
+}
+
+// Score applies the rules of partial credit.
+func Score(answer Answer, budget *automaton.Budget) Result {
+	limit := answer.Cap
+	if limit == nil {
+		limit = big.NewRat(DefaultCapPercent, 100)
+	}
+	// Each measure has its own half, so that one cannot starve the other.
+	wordBudget := part(budget, 2)
+	words, wordsErr := compare(answer.Machine, answer.Reference, wordBudget)
+	var agreement *Agreement
+	switch {
+	case wordsErr != nil:
+		// It may accept everything, so nothing is earned yet.
+		_ = budget.Spend(int(wordBudget.Spent()))
+		result := Result{Share: new(big.Rat), Basis: Nothing, Sentence: "No partial credit could be worked out."}
+		return result.cutShortIf(limit.Sign() > 0, restated(wordsErr, budget))
+	case words.right:
+		return Result{Share: big.NewRat(1, 1), Basis: Right, Sentence: "Full credit: the language is right."}
+	case words.trivial != "":
+		_ = budget.Spend(int(wordBudget.Spent()))
+		return Result{Share: new(big.Rat), Basis: Trivial,
+			Sentence: "No partial credit: the answer accepts " + words.trivial + " over the question's alphabet."}
+	case answer.Reference.Len() > 1:
+		agreement, wordsErr = words.agreement(wordBudget)
+	}
+	_ = budget.Spend(int(min(wordBudget.Spent(), wordBudget.Limits().Work)))
+
+	result := Result{Share: new(big.Rat), Basis: Nothing, Agreement: agreement}
+	if agreement != nil && agreement.Share.Sign() > 0 {
+		result.Share, result.Basis = agreement.Share, ByAgreement
+	}
+	size := answer.Reference.Len()
+	edits := countEdits(answer, editsWorthFinding(answer, result.Share, limit), budget)
+	if result.Edits = edits.count; edits.count > 0 {
+		result.Share, result.Basis = EditShare(edits.count, size), ByEdits
+	}
+	if result.Share.Cmp(limit) > 0 {
+		result.Share, result.Capped = new(big.Rat).Set(limit), true
+	}
+	result.Sentence = result.explain(size, answer.NoEdits, edits)
+	if wordsErr != nil && result.Share.Cmp(limit) < 0 {
+		return result.cutShortIf(true, restated(wordsErr, budget))
+	}
+	return result.cutShortIf(edits.limit != nil, edits.limit)
+}
+
+// EditShare is the edit measure: 1 − 2·edits/(size+2), and at least 0. It is 0
+// past [CountedEdits]. Size counts the states of the reference's minimal DFA.
+func EditShare(edits, size int) *big.Rat {
+	if edits > CountedEdits {
+		return new(big.Rat)
+	}
+	return big.NewRat(int64(max(0, size+2-2*edits)), int64(size+2))
+}
+
+// editsWorthFinding returns the length of the longest repair that would raise the score.
+func editsWorthFinding(answer Answer, earned, limit *big.Rat) int {
+	if answer.NoEdits || earned.Cmp(limit) >= 0 {
+		return 0
+	}
+	edits := CountedEdits
+	for edits > 0 && EditShare(edits, answer.Reference.Len()).Cmp(earned) <= 0 {
+		edits--
+	}
+	return edits
+}
+
+// part returns a budget with a fraction of the work that is left.
+func part(budget *automaton.Budget, parts int64) *automaton.Budget {
+	limits := budget.Limits()
+	limits.Work = max(1, (limits.Work-budget.Spent())/parts)
+	return automaton.NewBudget(limits)
+}
+
+func (r Result) cutShortIf(cut bool, limit error) Result {
+	if cut {
+		r.CutShort, r.Limit = true, limit
+		r.Sentence += fmt.Sprintf(" The score may be too low: the scoring %v.", limit)
+	}
+	return r
+}
+
+func (r Result) explain(size int, noEdits bool, edits editCount) string {
+	var reason string
+	switch {
+	case r.Basis == ByEdits:
+		reason = fmt.Sprintf("%s would make the machine right, and the reference needs %s",
+			text.Count(r.Edits, "edit"), text.Count(size, "state"))
+	case r.Agreement != nil:
+		reason = r.Agreement.explain()
+	case size == 1:
+		reason = "agreement on words does not apply to this language"
+	default:
+		reason = "agreement on words could not be counted"
+	}
+	switch {
+	case r.Basis == ByEdits || noEdits || edits.limit != nil:
+	case edits.padded:
+		reason += "; a repair that relies on unreachable or duplicate states earns nothing"
+	case r.Basis == Nothing:
+		reason += "; no repair is short enough to earn credit"
+	}
+	switch {
+	case r.Capped:
+		return fmt.Sprintf("Partial credit %s, the most for a wrong answer: %s.", percent(r.Share), reason)
+	case r.Basis == Nothing:
+		return "No partial credit: " + reason + "."
+	}
+	return fmt.Sprintf("Partial credit %s: %s.", percent(r.Share), reason)
+}
+
+// restated makes an error from a part of the budget name the limit that the
+// user can set.
+func restated(err error, whole *automaton.Budget) error {
+	if limit, ok := errors.AsType[*automaton.LimitError](err); ok && limit.Flag == "--max-work" {
+		return &automaton.LimitError{Unit: limit.Unit, Limit: whole.Limits().Work, Flag: limit.Flag}
+	}
+	return err
+}
