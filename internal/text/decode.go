@@ -34,7 +34,7 @@ func (e *NotTextError) Error() string { return fmt.Sprintf("this is %s, not plai
 // Decode reads UTF-8, UTF-16 and UTF-32, with a byte-order mark or (the first
 // two) without, and takes anything else as Windows-1252.
 func Decode(data []byte) (Decoded, error) {
-	if kind := binaryKind(data); kind != "" {
+	if kind := BinaryKind(data); kind != "" {
 		return Decoded{}, &NotTextError{Kind: kind}
 	}
 	var decoded Decoded

@@ -2,8 +2,8 @@ package text
 
 import "bytes"
 
-// binaryKind names the things that are handed in by mistake for text, or returns "".
-func binaryKind(data []byte) string {
+// BinaryKind names the things that are handed in by mistake for text, or returns "".
+func BinaryKind(data []byte) string {
 	at := func(offset int, signature string) bool {
 		return len(data) >= offset && bytes.HasPrefix(data[offset:], []byte(signature))
 	}

@@ -11,6 +11,7 @@ import (
 // Printable replaces whatever a terminal would act on or a reader could not
 // see (escapes, line breaks, direction marks, bad bytes) by its Go escape.
 func Printable(s string) string {
+	s = withoutLogCommands(s)
 	if utf8.ValidString(s) && !strings.ContainsFunc(s, isHidden) {
 		return s
 	}
@@ -115,3 +116,16 @@ func Cut(s string) string {
 
 // Quote is %q for an author's text in a message, cut if it is very long.
 func Quote(s string) string { return strconv.Quote(Cut(s)) }
+
+// LogLine keeps a printable line from being obeyed as a command by a CI
+// runner, which looks for :: at the start of a line and for ##[ anywhere.
+func LogLine(line string) string {
+	if trimmed := strings.TrimLeft(line, " "); strings.HasPrefix(trimmed, "::") {
+		line = line[:len(line)-len(trimmed)] + `\x3a` + trimmed[1:]
+	}
+	return withoutLogCommands(line)
+}
+
+func withoutLogCommands(s string) string {
+	return strings.ReplaceAll(strings.ReplaceAll(s, "##[", `##\x5b`), "##vso[", `##vso\x5b`)
+}

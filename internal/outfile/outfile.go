@@ -1,0 +1,166 @@
+// Package outfile writes files whole or not at all, and never over an input.
+package outfile
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+)
+
+// A Writer makes the output files of one run. The zero value is ready, and is
+// safe for concurrent use.
+type Writer struct {
+	mu      sync.Mutex
+	inputs  []string
+	staged  []staged
+	aborted bool
+}
+
+// A staged file is written, but not yet under its own name.
+type staged struct{ temporary, final string }
+
+// Protect names a file, or a folder of files, that the run reads.
+func (w *Writer) Protect(path string) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.inputs = append(w.inputs, path)
+}
+
+// Write is Stage and then Commit.
+func (w *Writer) Write(path string, mode fs.FileMode, write func(io.Writer) error) error {
+	if err := w.Stage(path, mode, write); err != nil {
+		return err
+	}
+	return w.Commit()
+}
+
+// Stage writes a file under a temporary name beside path. A file that is
+// replaced keeps its permissions. A device or a pipe is written directly.
+func (w *Writer) Stage(path string, mode fs.FileMode, write func(io.Writer) error) error {
+	existing, err := os.Stat(path)
+	switch {
+	case err != nil:
+	case existing.IsDir():
+		return fmt.Errorf("cannot write %s: it is a folder", path)
+	case !existing.Mode().IsRegular():
+		return describe(path, writeDirectly(path, write))
+	case w.isInput(path, existing):
+		return fmt.Errorf("will not write over %s, which is an input; choose another name", path)
+	default:
+		mode = existing.Mode().Perm() | mode&0o111
+	}
+	file, err := w.create(resolve(path), mode)
+	if err != nil {
+		return describe(path, err)
+	}
+	err = write(file)
+	if closeErr := file.Close(); err == nil {
+		err = closeErr
+	}
+	return describe(path, err)
+}
+
+// Bytes adapts content that is ready for Stage and Write.
+func Bytes(content []byte) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := w.Write(content)
+		return err
+	}
+}
+
+func (w *Writer) create(final string, mode fs.FileMode) (*os.File, error) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.aborted {
+		return nil, errors.New("the run was stopped")
+	}
+	for _, other := range w.staged {
+		if other.final == final {
+			return nil, &fs.PathError{Err: errors.New("two outputs have this name")}
+		}
+	}
+	temporary := filepath.Join(filepath.Dir(final), ".nerode-"+rand.Text()[:12]+".tmp")
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err == nil {
+		w.staged = append(w.staged, staged{temporary, final})
+	}
+	return file, err
+}
+
+// Commit gives every staged file its own name. Call it only if every Stage
+// succeeded. An interruption waits until it is done.
+func (w *Writer) Commit() error {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for ; len(w.staged) > 0; w.staged = w.staged[1:] {
+		if err := os.Rename(w.staged[0].temporary, w.staged[0].final); err != nil {
+			return fmt.Errorf("cannot write %s: %w", w.staged[0].final, errors.Unwrap(err))
+		}
+	}
+	return nil
+}
+
+// Abort removes whatever is staged, and refuses further files.
+func (w *Writer) Abort() {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for _, file := range w.staged {
+		os.Remove(file.temporary)
+	}
+	w.staged, w.aborted = nil, true
+}
+
+// isInput compares files, not names, so links and letter case hide nothing.
+func (w *Writer) isInput(path string, existing fs.FileInfo) bool {
+	enclosing := []fs.FileInfo{existing}
+	for folder := resolve(path); folder != filepath.Dir(folder); {
+		folder = filepath.Dir(folder)
+		if info, err := os.Stat(folder); err == nil {
+			enclosing = append(enclosing, info)
+		}
+	}
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	for _, input := range w.inputs {
+		info, err := os.Stat(input)
+		for _, candidate := range enclosing {
+			if err == nil && os.SameFile(info, candidate) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// resolve follows links, so that a link's target is replaced and not the link.
+func resolve(path string) string {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	return path
+}
+
+func writeDirectly(path string, write func(io.Writer) error) error {
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return write(file)
+}
+
+// describe names the file that was asked for in place of the temporary one.
+func describe(path string, err error) error {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot write %s: %w", path, pathError.Err)
+	}
+	return err
+}

@@ -1,0 +1,49 @@
+// Package saved turns a file, however it was saved, into text to read.
+package saved
+
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"nerode/internal/text"
+	"nerode/notation/source"
+)
+
+// Decode turns a saved file into the text to read, with a warning for each
+// thing that had to be assumed. The error is [source.Problems].
+func Decode(data []byte) (content string, warnings source.Problems, err error) {
+	decoded, err := text.Decode(data)
+	if err != nil {
+		return "", nil, undecodable(err)
+	}
+	content, fenced := text.Unfence(decoded.Text)
+	if fenced {
+		warnings = append(warnings, source.Problem{Severity: source.Warning,
+			Message: "only what stands inside the Markdown code fence was read", Hint: "remove the fence lines and any text outside them"})
+	}
+	if at := strings.IndexFunc(content, func(char rune) bool { return char >= utf8.RuneSelf }); decoded.Guessed && at >= 0 {
+		_, size := utf8.DecodeRuneInString(content[at:])
+		warnings = append(warnings, source.Problem{Severity: source.Warning,
+			Message: "the file is not UTF-8, so it was read as Windows-1252",
+			Hint:    "if this character is not the one you typed, save the file as UTF-8"}.At(content, at, at+size))
+	}
+	return content, warnings, nil
+}
+
+// CheckKind returns an error if the start of a file shows that it is not text.
+// For a photo that is over the size limit, that is the more useful thing to say.
+func CheckKind(head []byte) error {
+	if kind := text.BinaryKind(head); kind != "" {
+		return undecodable(&text.NotTextError{Kind: kind})
+	}
+	return nil
+}
+
+func undecodable(err error) source.Problems {
+	hint := "save it again as UTF-8"
+	if _, notText := errors.AsType[*text.NotTextError](err); notText {
+		hint = "use the file itself, as plain text or as JFLAP saved it, not a picture, document or archive of it"
+	}
+	return source.Problems{{Severity: source.Error, Message: err.Error(), Hint: hint}}
+}

@@ -1,0 +1,126 @@
+// Package tomltree reads TOML into a tree that keeps order and positions, and
+// explains the slips of people who are new to the format.
+//
+// The TOML library gives no positions, stops at the first error, drops some
+// repeated keys silently, and can exhaust memory on deep nesting. So the text
+// is scanned here first. The library decodes every scalar beyond plain strings
+// and integers, and has the last word on any file that is not plain throughout.
+package tomltree
+
+// A Kind is the type of a value.
+type Kind uint8
+
+// The kinds. Broken stands for a value that a slip made unreadable.
+const (
+	Broken Kind = iota
+	String
+	Integer
+	Float
+	Bool
+	Date
+	Array
+	Table
+)
+
+// String names the kind for a message, with its article.
+func (k Kind) String() string {
+	return [...]string{"unreadable text", "text", "a whole number", "a decimal number", "true or false", "a date", "a list", "a table"}[k]
+}
+
+// A Span is text[Start:End], which starts on Line, counted from 1.
+type Span struct{ Start, End, Line int }
+
+// A Value is a scalar, an array or a table.
+type Value struct {
+	Kind Kind
+	Span
+	Text    string   // a string's content, or any other scalar as written
+	Number  float64  // of an Integer or a Float
+	Items   []*Value // of an Array
+	Entries []Entry  // of a Table, as written; a repeated key is kept, and is a slip
+
+	origin origin
+	index  map[string]int // of the keys of a large table
+}
+
+// An origin is how a table or array came to be, which decides what may add to it.
+type origin uint8
+
+const (
+	literal  origin = iota // between braces or brackets: closed
+	implied                // named on the way to a header
+	headed                 // by [a] or [[a]]
+	dottedTo               // named on the way to a dotted key
+)
+
+// An Entry is a key and its value.
+type Entry struct {
+	Key   string
+	Span  // of the key
+	Value *Value
+}
+
+// A Slip is something wrong with the text.
+type Slip struct {
+	Span
+	Message, Hint string
+	Harmless      bool     // the meaning is clear all the same: a warning
+	Repeated      []string // the whole path, if the slip is a repeated key
+	TooDeep       bool     // the nesting limit was passed, and reading stopped
+}
+
+// A Document is as much of a text as could be read.
+type Document struct {
+	Root  *Value
+	Slips []Slip
+	// Incomplete says that a slip may have hidden keys, so that a missing one
+	// is not worth reporting.
+	Incomplete bool
+}
+
+// Above this many entries a table's keys are indexed.
+const scannedEntries = 16
+
+// Find returns the first entry of a table with this key, or nil.
+func (v *Value) Find(key string) *Entry {
+	if v.index != nil {
+		if at, found := v.index[key]; found {
+			return &v.Entries[at]
+		}
+		return nil
+	}
+	for i := range v.Entries {
+		if v.Entries[i].Key == key {
+			return &v.Entries[i]
+		}
+	}
+	return nil
+}
+
+func (v *Value) add(entry Entry) {
+	if v.Entries == nil {
+		v.Entries = make([]Entry, 0, 2)
+	}
+	v.Entries = append(v.Entries, entry)
+	if len(v.Entries) <= scannedEntries {
+		return
+	}
+	first := len(v.Entries) - 1
+	if v.index == nil {
+		v.index, first = map[string]int{}, 0
+	}
+	for at := first; at < len(v.Entries); at++ {
+		if _, repeated := v.index[v.Entries[at].Key]; !repeated {
+			v.index[v.Entries[at].Key] = at
+		}
+	}
+}
+
+// List returns an array's items, or else the value alone, since one thing may
+// stand where a list is expected.
+func (v *Value) List() []*Value {
+	if v.Kind == Array {
+		return v.Items
+	}
+	return []*Value{v}
+}
