@@ -1,0 +1,119 @@
+// Package copies finds answers to one question that are too alike for chance.
+// What it finds is evidence for a person to weigh, and changes no score.
+package copies
+
+import (
+	"slices"
+
+	"nerode/automaton"
+	"nerode/notation/source"
+)
+
+// Work is the recommended work limit for one question.
+const Work = 1 << 28
+
+// An Answer is one student's answer to the question.
+type Answer struct {
+	Owner    string           // the members of a group share one
+	Document *source.Document // nil is passed over
+	Right    bool             // its language is right
+}
+
+// A Question holds what students have in common without copying.
+type Question struct {
+	// Reference is the complete minimal DFA, or nil if there is none.
+	Reference *automaton.DFA
+	// Standard holds machines that a recipe gives: the references as written,
+	// and the given machines and usual results of a task.
+	Standard []*automaton.NFA
+	// Starters are the files that were handed out.
+	Starters []*source.Document
+}
+
+// A Match is a set of answers, from at least two owners, that may be copies.
+type Match struct {
+	Answers     []int // indexes into the answers, ascending
+	SameMachine bool
+	SameDrawing bool
+	Evidence    string // a sentence; it names no student
+}
+
+// Find returns the likely copies, ordered by their first answers. The only
+// error is an [*automaton.LimitError]: some machines were then not compared,
+// and the matches beside it still hold.
+func Find(answers []Answer, question Question, budget *automaton.Budget) ([]Match, error) {
+	class := newClass(answers)
+	machines, err := class.sameMachines(question, budget)
+	all := append(machines, class.sameDrawings(question.Starters)...)
+	slices.SortStableFunc(all, func(x, y Match) int { return slices.Compare(x.Answers, y.Answers) })
+	var matches []Match
+	for _, match := range all {
+		if last := len(matches) - 1; last >= 0 && slices.Equal(matches[last].Answers, match.Answers) {
+			if !matches[last].SameDrawing {
+				matches[last].SameDrawing = true
+				matches[last].Evidence += "; " + match.Evidence
+			}
+			continue
+		}
+		matches = append(matches, match)
+	}
+	return matches, err
+}
+
+// What more owners than this share has a common source, such as the lecture:
+// 3 in 100 of the class, within these bounds. The upper one also keeps the
+// search near-linear.
+const (
+	rarePercent           = 3
+	leastRare, mostRare = 4, 12
+)
+
+type class struct {
+	answers []Answer
+	rare    int // the most owners that can share something unusual
+}
+
+func newClass(answers []Answer) class {
+	owners := map[string]bool{}
+	for _, answer := range answers {
+		if answer.Document != nil {
+			owners[answer.Owner] = true
+		}
+	}
+	rare := min(max(leastRare, len(owners)*rarePercent/100), mostRare)
+	// What most of even a small class has is common.
+	return class{answers, min(rare, max(2, len(owners)/2))}
+}
+
+// suspect reports whether some answers have several owners, but not many.
+func (c class) suspect(answers []int) bool {
+	owners := c.owners(answers)
+	return owners > 1 && owners <= c.rare
+}
+
+// owners counts the owners of some answers, up to one more than is rare.
+func (c class) owners(answers []int) int {
+	var owners []string
+	for _, i := range answers {
+		if owner := c.answers[i].Owner; len(owners) <= c.rare && !slices.Contains(owners, owner) {
+			owners = append(owners, owner)
+		}
+	}
+	return len(owners)
+}
+
+// groups collects answers under keys, and remembers the order of the keys.
+type groups[K comparable] struct {
+	keys    []K
+	members map[K][]int
+}
+
+func (g *groups[K]) add(key K, answer int) {
+	if g.members == nil {
+		g.members = map[K][]int{}
+	}
+	if g.members[key] == nil {
+		g.keys = append(g.keys, key)
+	}
+	g.members[key] = append(g.members[key], answer)
+}

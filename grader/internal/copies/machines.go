@@ -1,0 +1,187 @@
+package copies
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"nerode/automaton"
+	"nerode/equiv"
+	"nerode/grader/internal/repair"
+	"nerode/grader/internal/shape"
+	"nerode/internal/text"
+	"nerode/notation/source"
+)
+
+const (
+	// Smaller machines are so few that they match by chance. A dead state is not counted.
+	fewestStates = 4
+
+	// The work allowed for one set of look-alikes, so that a pair built to be
+	// hard to tell apart leaves enough for the rest of the class.
+	workPerSet = 1 << 22
+)
+
+// A judge knows which machines are ordinary for a question.
+type judge struct {
+	reference *automaton.DFA
+	standard  map[uint64][]*shape.Shape // trimmed, by hash
+	smallest  int                       // the size of the smallest right machine seen
+}
+
+func (c class) sameMachines(question Question, budget *automaton.Budget) (matches []Match, stopped error) {
+	var alike groups[uint64]
+	shapes := make([]*shape.Shape, len(c.answers))
+	for i, answer := range c.answers {
+		if answer.Document != nil && answer.Document.Form == source.Machine && size(answer.Document.Machine) >= fewestStates {
+			shapes[i] = shape.Of(answer.Document.Machine)
+			alike.add(shapes[i].Hash(), i)
+		}
+	}
+	var j *judge
+	for _, hash := range alike.keys {
+		members := alike.members[hash]
+		if !c.suspect(members) {
+			continue
+		}
+		if err := budget.Spend(1); err != nil {
+			return matches, err
+		}
+		if j == nil {
+			j = c.newJudge(question)
+		}
+		part := automaton.NewBudget(automaton.Limits{States: budget.Limits().States, Work: min(workPerSet, budget.Limits().Work)})
+		found, err := c.unusualSets(members, shapes, j, part)
+		matches, stopped = append(matches, found...), cmp.Or(stopped, err)
+		_ = budget.Spend(int(part.Spent())) // the next set finds out if that was too much
+	}
+	return matches, stopped
+}
+
+// unusualSets sorts answers with one hash into sets of the same machine.
+func (c class) unusualSets(members []int, shapes []*shape.Shape, j *judge, budget *automaton.Budget) ([]Match, error) {
+	var matches []Match
+	for len(members) > 1 {
+		set, rest := []int{members[0]}, []int(nil)
+		for _, other := range members[1:] {
+			same, err := shape.Same(shapes[set[0]], shapes[other], budget)
+			if err != nil {
+				return matches, err
+			}
+			if same {
+				set = append(set, other)
+			} else {
+				rest = append(rest, other)
+			}
+		}
+		if members = rest; !c.suspect(set) {
+			continue
+		}
+		ordinary, err := j.ordinary(c.answers[set[0]], budget)
+		if err != nil {
+			return matches, err
+		}
+		if !ordinary {
+			matches = append(matches, Match{Answers: set, SameMachine: true, Evidence: c.machineEvidence(set, j)})
+		}
+	}
+	return matches, nil
+}
+
+func (c class) newJudge(question Question) *judge {
+	j := &judge{reference: question.Reference, standard: map[uint64][]*shape.Shape{}}
+	machines := slices.Clone(question.Standard)
+	for _, starter := range question.Starters {
+		machines = append(machines, starter.Machine)
+	}
+	for _, machine := range machines {
+		trimmed := shape.Of(machine.Trim())
+		j.standard[trimmed.Hash()] = append(j.standard[trimmed.Hash()], trimmed)
+	}
+	var sizes []int
+	if question.Reference != nil {
+		sizes = append(sizes, size(question.Reference.NFA()))
+	}
+	for _, answer := range c.answers {
+		if answer.Right && answer.Document != nil && answer.Document.Form == source.Machine {
+			sizes = append(sizes, size(answer.Document.Machine))
+		}
+	}
+	if len(sizes) > 0 {
+		j.smallest = slices.Min(sizes)
+	}
+	return j
+}
+
+// size counts a machine's states, but for one dead state.
+func size(machine *automaton.NFA) int { return machine.Len() - min(1, len(machine.Dead())) }
+
+// ordinary reports whether students working alone could well arrive at this
+// machine: it is a natural one, or one slip from a natural one.
+func (j *judge) ordinary(answer Answer, budget *automaton.Budget) (bool, error) {
+	machine := answer.Document.Machine
+	natural, err := j.natural(machine, answer.Right, budget)
+	if natural || err != nil || answer.Right || j.reference == nil {
+		return natural, err
+	}
+	result := repair.FindSingle(machine, j.reference, repair.Options{}, func(edit repair.Edit) (bool, error) {
+		return j.natural(repair.Apply(machine, []repair.Edit{edit}), true, budget)
+	}, budget)
+	return result.Outcome == repair.Found, result.Limit
+}
+
+// natural reports whether a machine is standard, or right with nothing to spare.
+func (j *judge) natural(machine *automaton.NFA, right bool, budget *automaton.Budget) (bool, error) {
+	if right && size(machine) <= j.smallest {
+		return true, nil
+	}
+	if right && machine.IsDeterministic() {
+		if redundancy, err := equiv.FindRedundancy(machine, budget); err != nil || redundancy.None() {
+			return err == nil, err
+		}
+	}
+	const copyCost = 32
+	if err := budget.Spend(copyCost * (machine.Len() + machine.ArrowCount())); err != nil {
+		return false, err
+	}
+	// Recipes differ in which dead and unreachable states they keep.
+	trimmed := shape.Of(machine.Trim())
+	for _, standard := range j.standard[trimmed.Hash()] {
+		if same, err := shape.Same(trimmed, standard, budget); same || err != nil {
+			return same, err
+		}
+	}
+	return false, nil
+}
+
+func (c class) machineEvidence(set []int, j *judge) string {
+	first := c.answers[set[0]]
+	machine := first.Document.Machine
+	verdict, names := "wrong", "the same names"
+	if first.Right {
+		verdict = "right"
+	}
+	for _, other := range set[1:] {
+		if !slices.Equal(sortedNames(machine), sortedNames(c.answers[other].Document.Machine)) {
+			names = "other names"
+		}
+	}
+	evidence := fmt.Sprintf("the same %s machine of %s and %s, under %s", verdict,
+		text.Count(machine.Len(), "state"), text.Count(machine.ArrowCount(), "arrow"), names)
+	if unreachable := len(machine.Unreachable()); unreachable > 0 {
+		evidence += ", with " + text.Count(unreachable, "unreachable state")
+	}
+	if first.Right {
+		evidence += fmt.Sprintf(", where %s would do", text.Count(j.smallest, "state"))
+	}
+	return evidence + ", and no other answer has it"
+}
+
+func sortedNames(machine *automaton.NFA) []string {
+	names := make([]string, machine.Len())
+	for state := range names {
+		names[state] = machine.Name(automaton.State(state))
+	}
+	slices.Sort(names)
+	return names
+}

@@ -1,0 +1,215 @@
+// Package task holds the construction exercises: the reference that follows
+// from the given machines, and feedback on how an answer was built.
+package task
+
+import (
+	"fmt"
+	"slices"
+
+	"nerode/automaton"
+	"nerode/equiv"
+	"nerode/grader/internal/shape"
+	"nerode/internal/text"
+	"nerode/product"
+)
+
+// A Kind is a construction, by its name in an assignment.
+type Kind string
+
+// The kinds.
+const (
+	Determinize   Kind = "determinize"
+	Minimize      Kind = "minimize"
+	RemoveEpsilon Kind = "remove-epsilon"
+	Complement    Kind = "complement"
+	Union         Kind = "union"
+	Intersect     Kind = "intersect"
+	Difference    Kind = "difference"
+	Xor           Kind = "xor"
+	Concat        Kind = "concat"
+	Star          Kind = "star"
+)
+
+// Names lists the kinds.
+func Names() []string {
+	kinds := []Kind{Determinize, Minimize, RemoveEpsilon, Complement, Union, Intersect, Difference, Xor, Concat, Star}
+	return text.Map(kinds, func(kind Kind) string { return string(kind) })
+}
+
+// Arity returns how many given machines the kind takes, or 0 if it is no kind.
+func (k Kind) Arity() int {
+	switch k {
+	case Determinize, Minimize, RemoveEpsilon, Complement, Star:
+		return 1
+	case Union, Intersect, Difference, Xor, Concat:
+		return 2
+	}
+	return 0
+}
+
+// Requires returns the requirements that the kind implies, by their names in an assignment.
+func (k Kind) Requires() []string {
+	switch k {
+	case Determinize:
+		return []string{"dfa"}
+	case Minimize:
+		return []string{"dfa", "minimal"}
+	case RemoveEpsilon:
+		return []string{"no-epsilon"}
+	}
+	return nil
+}
+
+func (k Kind) operation() (op product.Operation, isProduct bool) {
+	switch k {
+	case Union:
+		return product.Union, true
+	case Intersect:
+		return product.Intersection, true
+	case Difference:
+		return product.Difference, true
+	case Xor:
+		return product.SymmetricDifference, true
+	}
+	return 0, false
+}
+
+// An Exercise is a construction on given machines, prepared once for a class.
+// It is safe for concurrent use.
+type Exercise struct {
+	kind      Kind
+	given     []*automaton.NFA // over the question's alphabet
+	shapes    []givenShape
+	reference *equiv.Language
+	standard  []*automaton.NFA
+	classics  []classic
+	models    []model
+}
+
+// New prepares an exercise. An empty alphabet stands for the symbols of the
+// given machines; a complement is taken over the alphabet.
+func New(kind Kind, given []*automaton.NFA, alphabet automaton.Alphabet, budget *automaton.Budget) (*Exercise, error) {
+	switch {
+	case kind.Arity() == 0:
+		return nil, fmt.Errorf("there is no task %s", text.Quote(string(kind)))
+	case kind.Arity() != len(given):
+		return nil, fmt.Errorf("the task %s takes %s, not %d", kind, text.Count(kind.Arity(), "given machine"), len(given))
+	}
+	if alphabet.Len() == 0 {
+		for _, machine := range given {
+			alphabet = alphabet.Union(machine.Alphabet())
+		}
+	}
+	e := &Exercise{kind: kind}
+	for _, machine := range given {
+		over := machine.WithAlphabet(alphabet)
+		if over.ArrowCount() < machine.ArrowCount() {
+			return nil, fmt.Errorf("a given machine has the symbols %s, which the question's alphabet %s lacks",
+				text.Symbols(machine.Alphabet().Without(alphabet)), text.Symbols(alphabet.Names()))
+		}
+		e.given = append(e.given, over)
+		e.shapes = append(e.shapes, givenShape{over.Len(), shape.Of(reachablePart(over))})
+	}
+	reference, err := construct(kind, e.given, budget)
+	if err != nil {
+		return nil, err
+	}
+	e.reference = equiv.Prepare(reference, budget)
+	e.prepareFeedback(automaton.NewBudget(automaton.Limits{States: feedbackStates, Work: feedbackWork}))
+	return e, nil
+}
+
+// Feedback on a construction is for one that a person could carry out. Beyond
+// these limits it is left out, which changes no score.
+const (
+	feedbackStates = 1 << 12
+	feedbackWork   = 1 << 22
+)
+
+func (e *Exercise) prepareFeedback(budget *automaton.Budget) {
+	e.standard = slices.Clone(e.given)
+	if minimal := e.reference.Minimal(); minimal != nil && minimal.Len() <= feedbackStates {
+		e.models = newModels(e.kind, e.given, budget)
+		e.standard = append(e.standard, textbookResults(e.kind, e.given, e.models, budget)...)
+		e.findClassics(budget)
+	}
+}
+
+// Reference returns a machine for the language that a right answer accepts.
+func (e *Exercise) Reference() *automaton.NFA { return e.reference.Machine() }
+
+// Language returns the reference, prepared for comparison.
+func (e *Exercise) Language() *equiv.Language { return e.reference }
+
+// Standard returns machines that students reach on their own by following a
+// recipe: the given ones, the usual results, and those of the classic mistakes.
+func (e *Exercise) Standard() []*automaton.NFA { return slices.Clone(e.standard) }
+
+// construct returns the plainest machine for the result.
+func construct(kind Kind, given []*automaton.NFA, budget *automaton.Budget) (*automaton.NFA, error) {
+	switch kind {
+	case Union:
+		return automaton.Union(given[0], given[1]).NFA, nil
+	case Concat:
+		return automaton.Concat(given[0], given[1]).NFA, nil
+	case Star:
+		return automaton.Star(given[0]).NFA, nil
+	case Complement:
+		dfa, err := given[0].DFA(budget)
+		if err != nil {
+			return nil, err
+		}
+		return dfa.Complement().NFA(), nil
+	}
+	op, isProduct := kind.operation()
+	if !isProduct {
+		return given[0], nil
+	}
+	pairs, err := pairUp(given, budget)
+	if err != nil {
+		return nil, err
+	}
+	return pairs.DFA(op).NFA(), nil
+}
+
+func bothDFAs(given []*automaton.NFA, budget *automaton.Budget) (left, right *automaton.DFA, err error) {
+	if left, err = given[0].DFA(budget); err != nil {
+		return nil, nil, err
+	}
+	right, err = given[1].DFA(budget)
+	return left, right, err
+}
+
+func pairUp(given []*automaton.NFA, budget *automaton.Budget) (*product.Product, error) {
+	left, right, err := bothDFAs(given, budget)
+	if err != nil {
+		return nil, err
+	}
+	return product.New(left, right, budget)
+}
+
+type givenShape struct {
+	states    int
+	reachable *shape.Shape
+}
+
+// HandedBack returns the index of the given machine that the answer is, but
+// for the names and order of its states and any unreachable ones added, or -1.
+// The only error is an [*automaton.LimitError].
+func (e *Exercise) HandedBack(answer *automaton.NFA, budget *automaton.Budget) (int, error) {
+	own := shape.Of(reachablePart(answer))
+	for i, given := range e.shapes {
+		// To drop unreachable states is a step of the work.
+		if answer.Len() < given.states {
+			continue
+		}
+		same, err := shape.Same(own, given.reachable, budget)
+		if err != nil {
+			return -1, err
+		}
+		if same {
+			return i, nil
+		}
+	}
+	return -1, nil
+}
