@@ -1,0 +1,202 @@
+// Package submission works out whose file is whose in a class's download, and
+// which file answers which question.
+//
+// It reads zips in place, follows no link, and looks at no file's date. What is
+// wrong with one student's files ends up in that student's answers; an error is
+// returned only when the download as a whole cannot be used.
+package submission
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+const (
+	// DefaultMaxFileBytes is some fifty times the largest real answer seen, a
+	// drawing of 100 states.
+	DefaultMaxFileBytes = 1 << 20
+	// DefaultMaxZipEntries is 200 files each for 1,000 students, and keeps a
+	// zip's directory to about 100 MB of memory.
+	DefaultMaxZipEntries = 200_000
+	// DefaultMaxZipBytes is what can be unpacked in several seconds.
+	DefaultMaxZipBytes = 2 << 30
+)
+
+// A Question is what files are matched against.
+type Question struct {
+	ID    string
+	Files []string // globs that replace matching by ID
+}
+
+// Options adjust the search. A limit of zero takes its default.
+type Options struct {
+	MaxFileBytes  int
+	MaxZipEntries int
+	MaxZipBytes   int64
+	// Exclude names the instructor's own files and folders on disk. Found inside
+	// the folder that is opened, they are never an answer and never listed.
+	Exclude []string
+	Chosen  []Choice
+}
+
+// A Choice settles which file is a student's answer, and their team's. Path is
+// a [File.Path], or as much of its end as tells it from their other files.
+type Choice struct{ Student, Question, Path string }
+
+// A Platform is where a download came from.
+type Platform string
+
+// The platforms.
+const (
+	Folder      Platform = "" // a folder or zip named after the student
+	Canvas      Platform = "canvas"
+	Moodle      Platform = "moodle"
+	Blackboard  Platform = "blackboard"
+	Brightspace Platform = "brightspace"
+	Gradescope  Platform = "gradescope"
+)
+
+// A Class is everything found in a download.
+type Class struct {
+	Students []Student // by ID, numbers by their value
+	Unused   []Unused  // by path; a team's file appears once
+	Notes    []string  // for the TA; names in them are quoted
+
+	archives []io.Closer
+}
+
+// A Student is one person who handed something in.
+type Student struct {
+	ID          string // distinct within the class
+	Name, Email string // empty where the download does not say
+	Platform    Platform
+	Late        bool
+	Team        string   // shared by the members of a group, else empty
+	Answers     []Answer // one for each question
+	Files       []*File  // those in Answers and those in Unused, by path
+	Unused      []Unused
+}
+
+// An Answer needs review if Err is set or File cannot be read. Otherwise it is
+// missing if File is nil.
+type Answer struct {
+	File *File
+	// Rivals are the files that might each be the answer, when none is certain.
+	Rivals []*File
+	// Err says why there is no telling which file is the answer: there are
+	// rivals, or it may be in a zip that cannot be read. It may wrap a limit.
+	Err error
+	// Note says what is unusual about how File was picked, if anything.
+	Note string
+}
+
+// Unused is a file that answers no question.
+type Unused struct {
+	Path    string
+	Student string // an ID, or empty if the file is nobody's
+	Reason  string
+}
+
+// Close releases the download. Its files cannot be read afterwards.
+func (c *Class) Close() error {
+	var errs []error
+	for _, archive := range c.archives {
+		errs = append(errs, archive.Close())
+	}
+	return errors.Join(errs...)
+}
+
+// OpenClass reads a folder or zip that holds a class's work.
+func OpenClass(path string, questions []Question, options Options) (*Class, error) {
+	s, err := newSearch(path, questions, options)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.findClass(path); err != nil {
+		_ = s.class.Close() // nothing was written
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return s.finish(), nil
+}
+
+// OpenStudent reads one student's folder, zip or file, as a class of one. Only
+// a path that does not exist, or a bad glob, is an error.
+func OpenStudent(path string, questions []Question, options Options) (*Class, error) {
+	s, err := newSearch(path, questions, options)
+	if err != nil {
+		return nil, err
+	}
+	name := filepath.Base(path)
+	if absolute, err := filepath.Abs(path); err == nil {
+		name = filepath.Base(absolute)
+	}
+	name = s.decodeName(name)
+	student := &owner{id: name}
+	switch {
+	case s.root.IsDir():
+		student.items = s.listFolder(path, "")
+	case isZip(name):
+		student.id = name[:len(name)-len(".zip")]
+		file := s.diskFile(path, name, s.root)
+		if student.items, err = s.listDownload(file, ""); err != nil {
+			student.items = []item{{file: file.refused(err)}}
+		}
+		if overfull, err := s.overfull([]*owner{student}); len(overfull) > 0 {
+			student.items = []item{{file: file.refused(err)}}
+		}
+	default:
+		student.id = strings.TrimSuffix(name, filepath.Ext(name))
+		student.items = []item{{name: name, file: s.diskFile(path, name, s.root)}}
+	}
+	if student.id == "" {
+		student.id = name
+	}
+	s.owners = []*owner{student}
+	return s.finish(), nil
+}
+
+// A search is the state of one call of OpenClass or OpenStudent.
+type search struct {
+	Options
+	matcher  *matcher
+	root     os.FileInfo
+	excluded []excluded
+	class    *Class
+
+	owners      []*owner
+	ownerByKey  map[ownerKey]*owner
+	strays      []stray
+	guessedName string // the first name that was not in Unicode
+}
+
+func newSearch(path string, questions []Question, options Options) (*search, error) {
+	if options.MaxFileBytes <= 0 {
+		options.MaxFileBytes = DefaultMaxFileBytes
+	}
+	if options.MaxZipEntries <= 0 {
+		options.MaxZipEntries = DefaultMaxZipEntries
+	}
+	if options.MaxZipBytes <= 0 {
+		options.MaxZipBytes = DefaultMaxZipBytes
+	}
+	matcher, err := newMatcher(questions)
+	if err != nil {
+		return nil, err
+	}
+	root, err := os.Stat(path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, withoutPath(err))
+	}
+	return &search{
+		Options: options, matcher: matcher, root: root, excluded: statExcluded(options.Exclude),
+		class: &Class{}, ownerByKey: map[ownerKey]*owner{},
+	}, nil
+}
+
+func (s *search) note(format string, args ...any) {
+	s.class.Notes = append(s.class.Notes, fmt.Sprintf(format, args...))
+}
