@@ -22,6 +22,13 @@ func NewBuilder(alphabet Alphabet) *Builder { return &Builder{alphabet: alphabet
 // Len returns the number of states so far.
 func (b *Builder) Len() int { return len(b.accepting) }
 
+// Grow makes room for this many more states and arrows, which saves copying
+// when a machine is large.
+func (b *Builder) Grow(states, arrows int) {
+	b.accepting = slices.Grow(b.accepting, states)
+	b.sources, b.arrows = slices.Grow(b.sources, arrows), slices.Grow(b.arrows, arrows)
+}
+
 // AddState adds a state. Names should be distinct, since they are all that a
 // reader has to tell states apart. An empty name stands for q0, q1 and so on.
 func (b *Builder) AddState(name string) State {
@@ -69,6 +76,9 @@ func (b *Builder) arrowsBySource() ([]int32, []Arrow) {
 	for state := range b.Len() {
 		offsets[state+1] += offsets[state]
 	}
+	if b.inOrder() {
+		return offsets, slices.Clip(b.arrows) // safe to share, since the builder only appends
+	}
 	arrows := make([]Arrow, len(b.arrows))
 	for i, from := range b.sources {
 		arrows[offsets[from]] = b.arrows[i]
@@ -79,11 +89,23 @@ func (b *Builder) arrowsBySource() ([]int32, []Arrow) {
 	for state := range b.Len() {
 		row := arrows[rowStart:offsets[state]]
 		rowStart, offsets[state] = offsets[state], kept
-		slices.SortFunc(row, compareArrows)
+		if len(row) > 1 {
+			slices.SortFunc(row, compareArrows)
+		}
 		kept += int32(copy(arrows[kept:], slices.Compact(row)))
 	}
 	offsets[b.Len()] = kept
 	return offsets, arrows[:kept]
+}
+
+// inOrder reports whether the arrows were added just as an NFA keeps them.
+func (b *Builder) inOrder() bool {
+	for i := 1; i < len(b.arrows); i++ {
+		if b.sources[i] < b.sources[i-1] || b.sources[i] == b.sources[i-1] && compareArrows(b.arrows[i-1], b.arrows[i]) >= 0 {
+			return false
+		}
+	}
+	return true
 }
 
 func compareArrows(x, y Arrow) int {
@@ -96,15 +118,22 @@ func compareArrows(x, y Arrow) int {
 // copyStates adds nameless copies of n's states with their arrows, but neither
 // starts nor acceptance. It returns the copy of state 0.
 func (b *Builder) copyStates(n *NFA) State {
+	const unknown = Epsilon - 1
+	symbols := make([]Symbol, 1, 1+n.alphabet.Len()) // the builder's for each of n's, from ε
+	symbols[0] = Epsilon
+	for _, name := range n.alphabet.names {
+		symbol, known := b.alphabet.Symbol(name)
+		if !known {
+			symbol = unknown
+		}
+		symbols = append(symbols, symbol)
+	}
 	first := State(b.Len())
+	b.Grow(n.Len(), len(n.arrows))
 	for from := range State(n.Len()) {
 		b.AddState("")
 		for _, arrow := range n.Arrows(from) {
-			symbol, known := Epsilon, true
-			if arrow.Symbol != Epsilon {
-				symbol, known = b.alphabet.Symbol(n.alphabet.Name(arrow.Symbol))
-			}
-			if known {
+			if symbol := symbols[arrow.Symbol-Epsilon]; symbol != unknown {
 				b.AddArrow(first+from, symbol, first+arrow.To)
 			}
 		}
