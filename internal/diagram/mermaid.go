@@ -68,7 +68,7 @@ func mermaidString(s string) string {
 	for at, char := range s {
 		switch {
 		case char == ' ' && !strings.HasSuffix(s[:at], "direction"), // a statement, wherever it stands
-			char == ',', char == '{', char == '}', char == 'ε',
+			char == ',', char == '{', char == '}', char == 'ε', char == '✕',
 			char < unicode.MaxASCII && (unicode.IsLetter(char) || unicode.IsDigit(char)):
 			quoted.WriteRune(char)
 		default:

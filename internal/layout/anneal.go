@@ -11,28 +11,30 @@ import (
 const (
 	costCrossing    = 50
 	costThroughNode = 45 // a link that must swerve round a node
-	costAlongRow    = 8 // the same within a row, where it makes a tidy arc
+	costAlongRow    = 8  // the same within a row, where it makes a tidy arc
 	costNearNode    = 14
 	costLeftwards   = 48 // a node to the left of the one it is reached from
 	costSameColumn  = 21
 	costUpright     = 3
 	costSlant       = 5
 	costFirstColumn = 6 // a node that competes with the entries for the eye
+	bonusNextInRow  = 12
 )
 
 const (
-	// Moves tried, for each pair of nodes. Ten nodes then take about 2 ms.
-	movesPerPair = 30
+	// Moves tried, for each pair of nodes. Ten nodes then take about 1 ms.
+	movesPerPair = 14
 	// maxMoves keeps a hundred nodes to well under a second.
 	maxMoves = 120_000
 	// The largest rise in cost that the first move may bring. It falls to none.
 	startingHeat = 60
 )
 
-// anneal moves and swaps nodes at random, and keeps the cheapest placement seen.
-func (g *grid) anneal() {
+// anneal moves and swaps nodes at random, and keeps the cheapest placement
+// seen. It returns the change in cost.
+func (g *grid) anneal(seed int) int {
 	count := len(g.cells)
-	source := rand.NewPCG(1, 2)
+	source := rand.NewPCG(1, uint64(seed))
 	random := func(below int) int { return int(source.Uint64() >> 33 % uint64(below)) }
 	moves := min(movesPerPair*count*max(count, 12), maxMoves)
 	best, total, lowest := slices.Clone(g.cells), 0, 0
@@ -58,6 +60,7 @@ func (g *grid) anneal() {
 		}
 	}
 	g.cells = best
+	return lowest
 }
 
 // try moves a node to a cell, or swaps it with the one in the way, unless the
@@ -131,6 +134,8 @@ func (l link) cost(a, b cell) int {
 		cost += costSlant
 	}
 	switch {
+	case l.forward && dx == 2 && dy == 0:
+		cost -= bonusNextInRow
 	case l.forward && dx < 0:
 		cost += costLeftwards
 	case l.forward && dx == 0:

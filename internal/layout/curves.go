@@ -106,8 +106,9 @@ const (
 	minOpposedBend = 13
 	// costUnpaired is paid by such an arrow if it does otherwise.
 	costUnpaired = 25
-	// costLopsided is paid by a curve whose ends differ in their bend.
-	costLopsided = 30
+	// costLopsided is paid by a curve whose ends differ in their bend, with
+	// one more for each degree.
+	costLopsided = 15
 )
 
 func arcs(from, to Shape, opposed bool, desperate func() bool) iter.Seq[candidate] {
@@ -142,7 +143,7 @@ func arcs(from, to Shape, opposed bool, desperate func() bool) iter.Seq[candidat
 		bends := [...]float64{0, 15, -15, 35, -35, 60, -60, 95, -95}
 		for _, out := range bends {
 			for _, in := range bends {
-				if !offer(out, in, costLopsided) {
+				if !offer(out, in, costLopsided+int(math.Abs(out-in))) {
 					return
 				}
 			}

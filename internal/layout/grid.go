@@ -29,10 +29,31 @@ type grid struct {
 	linksAt [][]link
 }
 
-func placeOnGrid(graph Graph) []Shape {
-	g := newGrid(graph)
-	g.anneal()
-	return g.shapes(graph)
+const (
+	// The grid only guesses what curves will cost, so a few placements are
+	// routed and compared.
+	placements = 3
+	// Above this many nodes one placement takes long enough.
+	maxComparedNodes = 40
+)
+
+// placeOnGrid returns the best placement that it finds, routed.
+func placeOnGrid(graph Graph) *router {
+	var best *router
+	lowest := math.MaxInt
+	for seed := range placements {
+		g := newGrid(graph)
+		cost := g.anneal(seed)
+		routed := route(scaled(g.shapes(graph), 1), graph.Edges)
+		// Most overlaps go once the nodes are spread, so they count for less here.
+		if cost += routed.ugliness/3 + routed.faults*costCrossing; cost < lowest {
+			best, lowest = routed, cost
+		}
+		if len(graph.Nodes) > maxComparedNodes {
+			break
+		}
+	}
+	return best
 }
 
 // newGrid puts each node in the column of its distance from an entry.

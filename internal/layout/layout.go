@@ -2,7 +2,7 @@
 //
 // Nodes go on a grid, by simulated annealing from a left-to-right start, unless
 // the caller has positions for them. Each edge then takes the cheapest of a list
-// of curves, together with a place for its label. If something still overlaps,
+// of curves, together with a place for its label. If the result is crowded,
 // the nodes are spread and the edges chosen again.
 //
 // The result depends only on the graph. Time grows with about the cube of its
@@ -55,25 +55,32 @@ type Route struct {
 const (
 	// Each attempt spreads the nodes by this much more. The last is at about
 	// three times the first, beyond which a picture is too sparse to read.
-	spreadStep  = 1.2
-	maxAttempts = 7
+	spreadStep    = 1.2
+	maxSpreadings = 6
+	// costSpreading is what a larger picture must save each edge, if it ends no overlap.
+	costSpreading = 7
 	// margin surrounds the drawing, and has room for thick lines and arrowheads.
 	margin = 8
 )
 
 // Draw lays out a graph. In a very dense one some overlap may remain.
 func Draw(graph Graph) Drawing {
-	shapes, kept := keepPositions(graph)
-	if !kept {
-		shapes = placeOnGrid(graph)
-	}
 	var best *router
-	for attempt, spread := 0, 1.0; attempt < maxAttempts; attempt, spread = attempt+1, spread*spreadStep {
-		routed := route(scaled(shapes, spread), graph.Edges)
-		if best == nil || routed.faults < best.faults {
-			best = routed
+	if shapes, kept := keepPositions(graph); kept {
+		best = route(scaled(shapes, 1), graph.Edges)
+	} else {
+		best = placeOnGrid(graph)
+	}
+	shapes, spread, worthwhile := best.shapes, 1.0, costSpreading*len(graph.Edges)
+	for range maxSpreadings {
+		if best.faults == 0 && best.ugliness <= 3*worthwhile {
+			break
 		}
-		if best.faults == 0 {
+		spread *= spreadStep
+		routed := route(scaled(shapes, spread), graph.Edges)
+		if routed.faults < best.faults || routed.faults == best.faults && routed.ugliness+worthwhile < best.ugliness {
+			best = routed
+		} else if best.faults == 0 {
 			break
 		}
 	}

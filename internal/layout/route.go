@@ -32,11 +32,12 @@ const (
 const maxPasses = 4
 
 type router struct {
-	shapes  []Shape
-	edges   []Edge
-	opposed []bool // another edge runs the opposite way
-	wires   []wire
-	faults  int // edges that overlap something
+	shapes   []Shape
+	edges    []Edge
+	opposed  []bool // another edge runs the opposite way
+	wires    []wire
+	faults   int // edges that overlap something
+	ugliness int // what the edges pay for all else
 }
 
 // route gives each edge in turn its best route, given the others so far.
@@ -58,23 +59,30 @@ func route(shapes []Shape, edges []Edge) *router {
 		costs[index] = r.lineCost(index, &r.wires[index], math.MaxInt) + r.placeLabel(index, &r.wires[index], math.MaxInt)
 	}
 	for pass := range maxPasses {
-		r.faults = 0
-		for _, index := range order {
+		for _, index := range slices.Backward(order) { // the freest give way first
 			if cost := r.cost(index); cost >= costFault || cost > 0 && (pass == 0 || cost != costs[index]) {
 				r.improve(index, true)
 				costs[index] = r.cost(index)
 			}
 		}
-		for index := range edges {
-			if r.cost(index) >= costFault {
-				r.faults++
+		if pass > 0 {
+			if r.total(); r.faults == 0 {
+				break
 			}
-		}
-		if r.faults == 0 && pass > 0 {
-			break
 		}
 	}
 	return r
+}
+
+func (r *router) total() {
+	r.faults, r.ugliness = 0, 0
+	for index := range r.edges {
+		cost := r.cost(index)
+		if cost >= costFault {
+			r.faults++
+		}
+		r.ugliness += cost%costFault + r.wires[index].curveCost
+	}
 }
 
 // freedom orders the edges: entries, short arrows, long ones, loops, notes.
@@ -105,6 +113,7 @@ func (r *router) improve(index int, withLabel bool) {
 			cost += r.placeLabel(index, &trial, lowest-max(0, cost))
 		}
 		if cost < lowest {
+			trial.curveCost = option.cost
 			lowest, r.wires[index] = cost, trial
 		}
 	}

@@ -9,10 +9,11 @@ const maxPieces = 28
 // A wire is a route, flattened into segments for measuring.
 type wire struct {
 	Route
-	points   [maxPieces + 1]Point
-	pieces   int // none until it is routed, and for a note
-	bounds   Box
-	labelled bool
+	points    [maxPieces + 1]Point
+	pieces    int // none until it is routed, and for a note
+	bounds    Box
+	labelled  bool
+	curveCost int
 }
 
 func (w *wire) follow(curve Curve, drawn bool) {
