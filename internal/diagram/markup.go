@@ -70,7 +70,7 @@ func usedSymbols(f *figure) []automaton.Symbol {
 func jsonString(s string) string {
 	var quoted strings.Builder
 	for _, char := range s {
-		if unicode.IsPrint(char) && !strings.ContainsRune(`"\'&<>`, char) {
+		if unicode.IsPrint(char) && char != unicode.ReplacementChar && !strings.ContainsRune(`"\'&<>`, char) {
 			quoted.WriteRune(char)
 			continue
 		}

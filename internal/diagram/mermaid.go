@@ -32,6 +32,10 @@ func Mermaid(machine *automaton.NFA, options Options) (string, error) {
 			fmt.Fprintf(&styles, "  style s%d stroke:%s,stroke-width:3px%s\n", number, runColour, when(s.endsRun, ",fill:"+runColour+"55"))
 		}
 	}
+	looped := map[automaton.State]bool{}
+	for _, a := range f.arrows {
+		looped[a.from] = looped[a.from] || a.from == a.to
+	}
 	for i, a := range f.arrows {
 		from, line := fmt.Sprint("s", a.from), "-->"
 		if a.isStart() {
@@ -42,6 +46,10 @@ func Mermaid(machine *automaton.NFA, options Options) (string, error) {
 			line = "-.->"
 		} else if a.onRun {
 			line = "==>"
+		}
+		// Mermaid leaves no room for a loop, whose label would hide a neighbour's.
+		if a.from != a.to && (looped[a.from] || looped[a.to]) && !a.isStart() {
+			line = line[:2] + line[1:]
 		}
 		if label := joined(" ", when(a.change == dropped, "✕"), a.label()); label != "" {
 			line += "|" + mermaidString(label) + "|"
@@ -71,6 +79,8 @@ func mermaidString(s string) string {
 			char == ',', char == '{', char == '}', char == 'ε', char == '✕',
 			char < unicode.MaxASCII && (unicode.IsLetter(char) || unicode.IsDigit(char)):
 			quoted.WriteRune(char)
+		case char == 'ﬂ', char == '¶': // these start Mermaid's own stand-ins for entities
+			fmt.Fprintf(&quoted, "#%d;#%d;", char, '\u2060')
 		default:
 			fmt.Fprintf(&quoted, "#%d;", char)
 		}

@@ -60,7 +60,7 @@ func TestLaTeXKeepsNames(t *testing.T) {
 		t.Skip("TikZ is not installed")
 	}
 	names, _ := awkward()
-	page := `\documentclass{article}\usepackage{tikz}\pdfpagewidth=500cm\begin{document}` +
+	page := `\documentclass{article}\usepackage{tikz}\paperwidth=500cm\begin{document}` +
 		drawn(t, TikZ, chain(names...), Options{Word: names[:3]}) + "\n" +
 		drawn(t, TikZ, chain("q₁", "Σ′", "é", strings.Repeat("[x],*y,", 9)), Options{}) + "\n" +
 		drawn(t, TikZ, automatontest.NthFromEnd(2), Options{Word: automaton.Word{"1", "0"}}) + "\n" +
@@ -111,7 +111,7 @@ func TestTextFitsInABrowser(t *testing.T) {
 	if os.Geteuid() == 0 {
 		arguments = append(arguments, "--no-sandbox")
 	}
-	out := runProgram(t, folder, "", "chromium", append(arguments, "page.html")...)
+	out := runProgram(t, folder, "", "chromium", append(arguments, "file://"+filepath.ToSlash(filepath.Join(folder, "page.html")))...)
 	if want := "measured " + strconv.Itoa(strings.Count(page, "<text")) + " lines; outside: 0 "; !strings.Contains(out, want) {
 		t.Errorf("want %q in %s", want, out[max(0, len(out)-600):])
 	}
@@ -126,8 +126,8 @@ func TestMermaid(t *testing.T) {
   s1((("#96;q#96;")))
   start0[" "] ==> s0
   s0 -->|"a, #60;b#62;"| s0
-  s0 ==>|"a"| s1
-  s1 -->|"✕ ε"| s0
+  s0 ===>|"a"| s1
+  s1 --->|"✕ ε"| s0
   s1 -.->|"a"| s1
   caption["a is accepted"]
   style s0 stroke:#2b7de0,stroke-width:3px

@@ -14,17 +14,16 @@ import (
 const pointsPerPixel = 0.75
 
 // TikZ returns a tikzpicture, laid out as [SVG] is, for a LaTeX document that
-// uses the tikz package.
+// uses the tikz package. It needs none of TikZ's libraries.
 func TikZ(machine *automaton.NFA, options Options) (string, error) {
 	p, err := newPicture(machine, options, "TikZ")
 	if err != nil {
 		return "", err
 	}
 	var out strings.Builder
-	fmt.Fprintf(&out, `\usetikzlibrary{arrows.meta,shapes.misc}
-\begin{tikzpicture}[x=%[1]gpt, y=-%[1]gpt, >=Stealth, semithick, font=\fontsize{10}{12}\selectfont,
+	fmt.Fprintf(&out, `\begin{tikzpicture}[x=%[1]gpt, y=-%[1]gpt, >=latex, semithick, font=\fontsize{10}{12}\selectfont,
     every node/.style={inner sep=0pt, align=center},
-    state/.style={draw, circle}, accepting/.style={double, double distance=1.6pt},
+    state/.style={draw, circle}, accepting/.style={double, double distance=1.6pt, outer sep=1.4pt},
     run/.style={line width=1.5pt, draw=blue!70!black}, end/.style={fill=blue!15},
     drop/.style={red!75!black}, add/.style={green!45!black, dashed}]
 `, pointsPerPixel)
@@ -32,7 +31,8 @@ func TikZ(machine *automaton.NFA, options Options) (string, error) {
 		shape := p.Shapes[number]
 		size := "minimum size=" + points(2*shape.Radius)
 		if shape.Stretch > 0 {
-			size = fmt.Sprintf("rounded rectangle, minimum height=%s, minimum width=%s", points(2*shape.Radius), points(2*(shape.Radius+shape.Stretch)))
+			size = fmt.Sprintf("rectangle, rounded corners=%s, minimum height=%s, minimum width=%s",
+				points(shape.Radius-1), points(2*shape.Radius), points(2*(shape.Radius+shape.Stretch)))
 		}
 		fmt.Fprintf(&out, "  \\node[%s] (s%d) at %s {%s};\n",
 			joined(", ", "state", when(s.accepting, "accepting"), when(s.onRun, "run"), when(s.endsRun, "end"), size),
@@ -52,9 +52,10 @@ func TikZ(machine *automaton.NFA, options Options) (string, error) {
 }
 
 func (p *picture) tikzArrow(out *strings.Builder, a arrow, route layout.Route, label block) {
-	// An end is given as an angle on its state, so it meets the outline that TeX draws.
+	// An end is an angle on its circle, so it meets the outline that TeX draws.
+	// TikZ takes a pill for a rectangle, so there it is a point.
 	end := func(state automaton.State, at layout.Point) string {
-		if state == automaton.NoState {
+		if state == automaton.NoState || p.Shapes[state].Stretch > 0 {
 			return tikzPoint(at)
 		}
 		spoke := at.Sub(p.Shapes[state].Centre)
