@@ -42,9 +42,8 @@ type Match struct {
 // error is an [*automaton.LimitError]: some machines were then not compared,
 // and the matches beside it still hold.
 func Find(answers []Answer, question Question, budget *automaton.Budget) ([]Match, error) {
-	class := newClass(answers)
-	machines, err := class.sameMachines(question, budget)
-	all := append(machines, class.sameDrawings(question.Starters)...)
+	machines, err := newClass(answers, rareMachinePercent).sameMachines(question, budget)
+	all := slices.Concat(machines, newClass(answers, rareDrawingPercent).sameDrawings(question.Starters))
 	slices.SortStableFunc(all, func(x, y Match) int { return slices.Compare(x.Answers, y.Answers) })
 	var matches []Match
 	for _, match := range all {
@@ -60,12 +59,16 @@ func Find(answers []Answer, question Question, budget *automaton.Budget) ([]Matc
 	return matches, err
 }
 
-// What more owners than this share has a common source, such as the lecture:
-// 3 in 100 of the class, within these bounds. The upper one also keeps the
-// search near-linear.
 const (
-	rarePercent           = 3
-	leastRare, mostRare = 4, 12
+	// What more of a class than this shares has a common source, such as the
+	// lecture or a starter file. Students converge on a machine by themselves,
+	// but never on coordinates, so those may be shared more widely.
+	rareMachinePercent = 3
+	rareDrawingPercent = 20
+
+	// The bounds on that number of owners. The upper one keeps the search near-linear.
+	leastRare = 4
+	mostRare  = 12
 )
 
 type class struct {
@@ -73,7 +76,7 @@ type class struct {
 	rare    int // the most owners that can share something unusual
 }
 
-func newClass(answers []Answer) class {
+func newClass(answers []Answer, rarePercent int) class {
 	owners := map[string]bool{}
 	for _, answer := range answers {
 		if answer.Document != nil {

@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"nerode/automaton"
-	"nerode/equiv"
 	"nerode/product"
 )
 
@@ -28,51 +27,9 @@ func (a *Agreement) explain() string {
 	return sentence + ", and credit is their sum less 100%"
 }
 
-// A comparison sets an answer beside the reference, over the question's alphabet.
-type comparison struct {
-	right   bool   // over both alphabets
-	trivial string // "every word" or "no word", if that is what the answer accepts
-
-	reference, answer *automaton.DFA
-}
-
-func compare(machine *automaton.NFA, reference *automaton.DFA, budget *automaton.Budget) (comparison, error) {
-	c := comparison{reference: reference}
-	asked := machine.WithAlphabet(reference.Alphabet())
-	dfa, err := asked.Trim().DFA(budget)
-	if err != nil {
-		return c, err
-	}
-	c.answer = equiv.Minimize(dfa)
-	c.right = sameMinimal(c.answer, reference) && len(usedSymbols(machine.Trim()).Without(reference.Alphabet())) == 0
-	if c.answer.Len() == 1 {
-		if c.trivial = "no word"; c.answer.Accepting(0) {
-			c.trivial = "every word"
-		}
-	}
-	return c, nil
-}
-
-// sameMinimal reports whether two minimal DFAs over one alphabet are the same up to renaming.
-func sameMinimal(left, right *automaton.DFA) bool {
-	return left.Len() == right.Len() && equiv.Fingerprint(left) == equiv.Fingerprint(right)
-}
-
-func usedSymbols(machine *automaton.NFA) automaton.Alphabet {
-	var names []string
-	for state := range automaton.State(machine.Len()) {
-		for _, arrow := range machine.Arrows(state) {
-			if arrow.Symbol != automaton.Epsilon {
-				names = append(names, machine.Alphabet().Name(arrow.Symbol))
-			}
-		}
-	}
-	return automaton.NewAlphabet(names...)
-}
-
-// agreement counts words. The reference must be neither ∅ nor Σ*: then it has
+// countWords works out the agreement. The reference must be neither ∅ nor Σ*: then it has
 // a word and a non-word shorter than its size, and both means exist.
-func (c comparison) agreement(budget *automaton.Budget) (*Agreement, error) {
+func (c comparison) countWords(budget *automaton.Budget) (*Agreement, error) {
 	pairs, err := product.New(c.reference, c.answer, budget)
 	if err != nil {
 		return nil, err
@@ -88,7 +45,7 @@ func (c comparison) agreement(budget *automaton.Budget) (*Agreement, error) {
 		var words, wordsRight, others, othersRight big.Int
 		for state := range automaton.State(pairs.Len()) {
 			count := &ahead[state]
-			if err := budget.Spend(1 + 4*len(count.Bits())*(2+c.reference.Alphabet().Len())); err != nil {
+			if err := budget.Spend((2 + len(count.Bits())) * (2 + c.reference.Alphabet().Len())); err != nil {
 				return nil, err
 			}
 			if count.Sign() == 0 {

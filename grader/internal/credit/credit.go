@@ -4,13 +4,10 @@
 package credit
 
 import (
-	"errors"
-	"fmt"
 	"math/big"
 
 	"nerode/automaton"
 	"nerode/grader/internal/repair"
-	"nerode/internal/text"
 )
 
 const (
@@ -77,27 +74,20 @@ func Score(answer Answer, budget *automaton.Budget) Result {
 	if limit == nil {
 		limit = big.NewRat(DefaultCapPercent, 100)
 	}
-	// Each measure has its own half, so that one cannot starve the other.
-	wordBudget := part(budget, 2)
-	words, wordsErr := compare(answer.Machine, answer.Reference, wordBudget)
-	var agreement *Agreement
+	words, wordsErr := measureWords(answer.Machine, answer.Reference, budget)
 	switch {
-	case wordsErr != nil:
+	case words.answer == nil:
 		// It may accept everything, so nothing is earned yet.
-		_ = budget.Spend(int(wordBudget.Spent()))
 		result := Result{Share: new(big.Rat), Basis: Nothing, Sentence: "No partial credit could be worked out."}
-		return result.cutShortIf(limit.Sign() > 0, restated(wordsErr, budget))
+		return result.cutShortIf(limit.Sign() > 0, wordsErr)
 	case words.right:
 		return Result{Share: big.NewRat(1, 1), Basis: Right, Sentence: "Full credit: the language is right."}
 	case words.trivial != "":
-		_ = budget.Spend(int(wordBudget.Spent()))
 		return Result{Share: new(big.Rat), Basis: Trivial,
 			Sentence: "No partial credit: the answer accepts " + words.trivial + " over the question's alphabet."}
-	case answer.Reference.Len() > 1:
-		agreement, wordsErr = words.agreement(wordBudget)
 	}
-	_ = budget.Spend(int(min(wordBudget.Spent(), wordBudget.Limits().Work)))
 
+	agreement := words.agreement
 	result := Result{Share: new(big.Rat), Basis: Nothing, Agreement: agreement}
 	if agreement != nil && agreement.Share.Sign() > 0 {
 		result.Share, result.Basis = agreement.Share, ByAgreement
@@ -112,7 +102,7 @@ func Score(answer Answer, budget *automaton.Budget) Result {
 	}
 	result.Sentence = result.explain(size, answer.NoEdits, edits)
 	if wordsErr != nil && result.Share.Cmp(limit) < 0 {
-		return result.cutShortIf(true, restated(wordsErr, budget))
+		return result.cutShortIf(true, wordsErr)
 	}
 	return result.cutShortIf(edits.limit != nil, edits.limit)
 }
@@ -136,57 +126,4 @@ func editsWorthFinding(answer Answer, earned, limit *big.Rat) int {
 		edits--
 	}
 	return edits
-}
-
-// part returns a budget with a fraction of the work that is left.
-func part(budget *automaton.Budget, parts int64) *automaton.Budget {
-	limits := budget.Limits()
-	limits.Work = max(1, (limits.Work-budget.Spent())/parts)
-	return automaton.NewBudget(limits)
-}
-
-func (r Result) cutShortIf(cut bool, limit error) Result {
-	if cut {
-		r.CutShort, r.Limit = true, limit
-		r.Sentence += fmt.Sprintf(" The score may be too low: the scoring %v.", limit)
-	}
-	return r
-}
-
-func (r Result) explain(size int, noEdits bool, edits editCount) string {
-	var reason string
-	switch {
-	case r.Basis == ByEdits:
-		reason = fmt.Sprintf("%s would make the machine right, and the reference needs %s",
-			text.Count(r.Edits, "edit"), text.Count(size, "state"))
-	case r.Agreement != nil:
-		reason = r.Agreement.explain()
-	case size == 1:
-		reason = "agreement on words does not apply to this language"
-	default:
-		reason = "agreement on words could not be counted"
-	}
-	switch {
-	case r.Basis == ByEdits || noEdits || edits.limit != nil:
-	case edits.padded:
-		reason += "; a repair that relies on unreachable or duplicate states earns nothing"
-	case r.Basis == Nothing:
-		reason += "; no repair is short enough to earn credit"
-	}
-	switch {
-	case r.Capped:
-		return fmt.Sprintf("Partial credit %s, the most for a wrong answer: %s.", percent(r.Share), reason)
-	case r.Basis == Nothing:
-		return "No partial credit: " + reason + "."
-	}
-	return fmt.Sprintf("Partial credit %s: %s.", percent(r.Share), reason)
-}
-
-// restated makes an error from a part of the budget name the limit that the
-// user can set.
-func restated(err error, whole *automaton.Budget) error {
-	if limit, ok := errors.AsType[*automaton.LimitError](err); ok && limit.Flag == "--max-work" {
-		return &automaton.LimitError{Unit: limit.Unit, Limit: whole.Limits().Work, Flag: limit.Flag}
-	}
-	return err
 }

@@ -29,13 +29,17 @@ func (f *spareFinder) admit(edit repair.Edit) (bool, error) {
 	if edit.New == automaton.NoState || f.reached[edit.New] {
 		return true, nil
 	}
-	if err := f.budget.Spend(passCost * (f.machine.Len() + f.machine.ArrowCount())); err != nil {
-		return false, err
-	}
 	if f.spare == nil {
 		if err := f.findSpares(); err != nil {
 			return false, err
 		}
+	}
+	if f.spare[edit.New] {
+		f.refused = true
+		return false, nil
+	}
+	if err := f.budget.Spend(passCost * (f.machine.Len() + f.machine.ArrowCount())); err != nil {
+		return false, err
 	}
 	repaired := repair.Apply(f.machine, []repair.Edit{edit})
 	inUse, entered := reachable(repaired), reachableFrom(repaired, edit.New)

@@ -64,7 +64,7 @@ func (s *search) explore() bool {
 	clear(e.known)
 	s.set = s.first(s.set)
 	s.visit(pair{expected: s.reference.Start()})
-	for i := 0; i < len(e.pairs); i++ {
+	for i := 0; i < len(e.pairs) && !s.stopped(); i++ {
 		// Further words are a convenience, and not worth a long walk.
 		if found := len(s.samples) - before; found >= wanted || found > 0 && i > firstSamples*firstSamples {
 			break

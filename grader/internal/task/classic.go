@@ -6,6 +6,7 @@ import (
 
 	"nerode/automaton"
 	"nerode/equiv"
+	"nerode/grader/internal/shape"
 	"nerode/product"
 )
 
@@ -15,6 +16,9 @@ type classic struct {
 	machine  *automaton.NFA
 	sentence string
 	language [sha256.Size]byte
+	// There are many ways to accept everything or nothing, so a mistake that
+	// does is known by its machine instead. Otherwise shape is nil.
+	shape *shape.Shape
 }
 
 func mistaken(mistake Mistake, machine *automaton.NFA, cause, cure string) classic {
@@ -26,13 +30,38 @@ func (e *Exercise) findClassics(budget *automaton.Budget) {
 	right := equiv.Fingerprint(e.reference.Minimal())
 	for _, c := range classicsOf(e.kind, e.given, budget) {
 		e.standard = append(e.standard, c.machine)
-		// There are too many ways to accept everything or nothing to name one.
-		if minimal := equiv.Prepare(c.machine, budget).Minimal(); minimal != nil && minimal.Len() > 1 {
-			if c.language = equiv.Fingerprint(minimal); c.language != right {
-				e.classics = append(e.classics, c)
-			}
+		minimal := equiv.Prepare(c.machine, budget).Minimal()
+		if minimal == nil {
+			continue
+		}
+		if minimal.Len() == 1 {
+			c.shape = shape.Of(reachablePart(c.machine))
+		}
+		if c.language = equiv.Fingerprint(minimal); c.language != right {
+			e.classics = append(e.classics, c)
 		}
 	}
+}
+
+// classicBehind names the first classic mistake that gives the answer.
+func (e *Exercise) classicBehind(answer *equiv.Language, budget *automaton.Budget) ([]Note, error) {
+	if answer.Minimal() == nil {
+		return nil, nil
+	}
+	language := equiv.Fingerprint(answer.Minimal())
+	for _, c := range e.classics {
+		fits := c.language == language
+		if fits && c.shape != nil {
+			var err error
+			if fits, err = shape.Same(shape.Of(reachablePart(answer.Machine())), c.shape, budget); err != nil {
+				return nil, err
+			}
+		}
+		if fits {
+			return []Note{{Mistake: c.mistake, State: automaton.NoState, Sentence: c.sentence}}, nil
+		}
+	}
+	return nil, nil
 }
 
 // classicsOf lists the likeliest first, since several may give one language.

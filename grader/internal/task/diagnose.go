@@ -1,6 +1,7 @@
 package task
 
 import (
+	"cmp"
 	"fmt"
 
 	"nerode/automaton"
@@ -56,16 +57,9 @@ func (e *Exercise) Diagnose(answer *automaton.NFA, budget *automaton.Budget) ([]
 	if comparison, err := equiv.Compare(e.reference, language, 0, budget); err != nil || comparison.Equivalent {
 		return nil, err
 	}
-	notes, err := e.firstWrongEntry(answer.WithAlphabet(e.given[0].Alphabet()), budget)
-	if minimal := language.Minimal(); minimal != nil {
-		fingerprint := equiv.Fingerprint(minimal)
-		for _, c := range e.classics {
-			if c.language == fingerprint {
-				return append(notes, Note{Mistake: c.mistake, State: automaton.NoState, Sentence: c.sentence}), err
-			}
-		}
-	}
-	return notes, err
+	classic, classicErr := e.classicBehind(language, budget)
+	entry, err := e.firstWrongEntry(answer.WithAlphabet(e.given[0].Alphabet()), budget)
+	return append(entry, classic...), cmp.Or(classicErr, err)
 }
 
 // firstWrongEntry goes by the model that the answer follows most closely.

@@ -36,7 +36,8 @@ type vocabulary struct {
 }
 
 // newVocabulary takes each name as it is and in quotes. Where all the names
-// are one prefix and a number, as q0 and q3 are, the number alone will do.
+// are one prefix and a number, as q0 and q3 are, the number alone will do,
+// and a bare number may gain a q.
 func newVocabulary(count int, name func(automaton.State) string) *vocabulary {
 	v := &vocabulary{states: map[string][]automaton.State{}}
 	names, prefixes := make([]string, count), map[string]bool{}
@@ -51,6 +52,9 @@ func newVocabulary(count int, name func(automaton.State) string) *vocabulary {
 		v.add(strconv.Quote(name), automaton.State(state))
 		if len(prefixes) == 1 {
 			v.add(name[len(strings.TrimRightFunc(name, unicode.IsDigit)):], automaton.State(state))
+			if prefixes[""] {
+				v.add("q"+name, automaton.State(state))
+			}
 		}
 	}
 	return v

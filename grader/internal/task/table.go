@@ -44,29 +44,30 @@ type fault struct {
 func readTable(m model, answer *automaton.NFA, budget *automaton.Budget) (*table, error) {
 	t := &table{model: m, answer: answer, budget: budget, dead: answer.Dead(),
 		labels: make([][]automaton.State, answer.Len()), known: make([]bool, answer.Len())}
-	order := breadthFirst(answer)
 	names := make([]string, answer.Len())
 	for state := range names {
 		names[state] = answer.Name(automaton.State(state))
 	}
-	commas := usesCommas(names)
-	for _, state := range order {
-		label, ok, work := m.label(names[state], commas)
+	commas, read := usesCommas(names), 0
+	for state, name := range names {
+		label, ok, work := m.label(name, commas)
 		if err := budget.Spend(work); err != nil {
 			return nil, err
 		}
 		if ok {
-			t.labels[state], t.known[state], t.rows = label, true, append(t.rows, state)
-			_, bracketed := unwrapped(names[state])
+			t.labels[state], t.known[state] = label, true
+			read++
+			_, bracketed := unwrapped(name)
 			t.telling = t.telling || len(label) > 1 || len(label) == 1 && (bracketed || m.naming == pairNames)
 		}
 	}
-	if 2*len(t.rows) <= len(order) {
+	if 2*read <= len(names) {
 		return nil, nil
 	}
+	t.rows = slices.DeleteFunc(breadthFirst(answer), func(state automaton.State) bool { return !t.known[state] })
 	t.telling = t.telling && !justNumbered(names)
 	if m.naming == sameNames {
-		t.telling = answer.Len() == m.machine.Len() && len(t.rows) == len(order)
+		t.telling = read == m.machine.Len()
 	}
 	return t, t.compare()
 }
@@ -132,7 +133,7 @@ func (t *table) check(entry fault, moved []automaton.State, implied bool) {
 		got = t.machine.Closure(got...)
 	}
 	fits := slices.Equal(got, entry.want)
-	if t.naming == mergedNames && len(entry.want) > 0 {
+	if t.naming == mergedNames && len(entry.want) > 0 && len(entry.targets) == 1 {
 		fits = len(minus(entry.want, got)) == 0
 	}
 	if !fits {
