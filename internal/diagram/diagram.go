@@ -43,12 +43,11 @@ type Arrow struct {
 // A TooLargeError says that a machine is past what a format can usefully show.
 type TooLargeError struct {
 	Format string // such as "SVG"
-	Unit   string // what was counted, in the plural
-	Limit  int
+	Reason string // such as "more than 100 states"
 }
 
 func (e *TooLargeError) Error() string {
-	return fmt.Sprintf("too large to draw as %s: more than %d %s", e.Format, e.Limit, e.Unit)
+	return "too large to draw as " + e.Format + ": " + e.Reason
 }
 
 // limits bound what one format draws.
@@ -60,7 +59,7 @@ type limits struct {
 }
 
 // laidOut is for the formats that we lay out. A hundred states is the largest
-// that students are known to draw, and the densest such graph takes seconds.
+// that students are known to draw, and already wider than a screen.
 func laidOut(format string) limits {
 	return limits{format: format, states: 100, arrows: 300, text: 20_000}
 }
@@ -70,5 +69,5 @@ func laidOut(format string) limits {
 const maxRunSteps = 1 << 24
 
 func (l limits) exceeded(limit int, unit string) error {
-	return &TooLargeError{Format: l.format, Unit: unit, Limit: limit}
+	return &TooLargeError{Format: l.format, Reason: fmt.Sprintf("more than %d %s", limit, unit)}
 }

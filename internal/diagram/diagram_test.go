@@ -91,14 +91,19 @@ func TestSameOutputFromManyGoroutines(t *testing.T) {
 	group.Wait()
 }
 
-func TestTooLarge(t *testing.T) {
-	dense := automaton.NewBuilder(automaton.NewAlphabet("a"))
-	for from := range automaton.State(30) {
-		dense.AddState("")
-		for to := range automaton.State(30) {
-			dense.AddArrow(from, 0, to)
+// everyPair has an arrow from each state to each.
+func everyPair(states automaton.State) *automaton.NFA {
+	builder := automaton.NewBuilder(automaton.NewAlphabet("a"))
+	for from := range states {
+		builder.AddState("")
+		for to := range states {
+			builder.AddArrow(from, 0, to)
 		}
 	}
+	return builder.Build()
+}
+
+func TestTooLarge(t *testing.T) {
 	// Naming a subset of a huge machine is costly, so the count must come first.
 	huge := automatontest.NthFromEnd(10_000).WithNames(func(automaton.State) string { panic("named") })
 	for _, c := range []struct {
@@ -111,8 +116,9 @@ func TestTooLarge(t *testing.T) {
 		{TikZ, huge, nil, "TikZ: more than 100 states"},
 		{DOT, huge, nil, "DOT: more than 10000 states"},
 		{Mermaid, huge, nil, "Mermaid: more than 250 states"},
-		{Embedded, dense.Build(), nil, "SVG: more than 300 arrows"},
-		{Mermaid, dense.Build(), nil, "Mermaid: more than 500 arrows"},
+		{Embedded, everyPair(30), nil, "SVG: more than 300 arrows"},
+		{SVG, everyPair(17), nil, "SVG: too many of its arrows cross"},
+		{Mermaid, everyPair(30), nil, "Mermaid: more than 500 arrows"},
 		{SVG, chain(strings.Repeat("x", 1<<20)), nil, "SVG: more than 20000 bytes of names and labels"},
 		{Mermaid, chain(strings.Repeat("<", 7000)), nil, "Mermaid: more than 50000 bytes of Mermaid"},
 		{DOT, automatontest.NthFromEnd(5000), slices.Repeat([]string{"1"}, 2000), "DOT: more than 16777216 steps to follow the word"},

@@ -9,7 +9,7 @@ import (
 
 // DOT returns a graph for Graphviz, which lays it out itself.
 func DOT(machine *automaton.NFA, options Options) (string, error) {
-	// Graphviz's sfdp copes with this many; its dot takes minutes over a tenth.
+	// Far more than anyone would look at, since DOT is also read by programs.
 	f, err := newFigure(machine, options, limits{format: "DOT", states: 10_000, arrows: 100_000, text: 16 << 20})
 	if err != nil {
 		return "", err

@@ -39,7 +39,10 @@ func newPicture(machine *automaton.NFA, options Options, format string) (*pictur
 		}
 	}
 	graph.Nodes = outlines(p.names)
-	p.Drawing = layout.Draw(graph)
+	var untangled bool
+	if p.Drawing, untangled = layout.Draw(graph); !untangled {
+		return nil, &TooLargeError{Format: format, Reason: "too many of its arrows cross"}
+	}
 	for i := len(f.arrows); i < len(graph.Edges); i++ {
 		p.notes[graph.Edges[i].From] = p.Routes[i].Label
 	}

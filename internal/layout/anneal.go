@@ -24,8 +24,8 @@ const (
 const (
 	// Moves tried, for each pair of nodes. Ten nodes then take about 1 ms.
 	movesPerPair = 14
-	// maxMoves keeps a hundred nodes to well under a second.
-	maxMoves = 120_000
+	// maxComparisons, between links, keeps any graph to about half a second.
+	maxComparisons = 60_000_000
 	// The largest rise in cost that the first move may bring. It falls to none.
 	startingHeat = 60
 )
@@ -36,7 +36,8 @@ func (g *grid) anneal(seed int) int {
 	count := len(g.cells)
 	source := rand.NewPCG(1, uint64(seed))
 	random := func(below int) int { return int(source.Uint64() >> 33 % uint64(below)) }
-	moves := min(movesPerPair*count*max(count, 12), maxMoves)
+	perMove := 1 + 2*len(g.links)*(len(g.links)+count)/max(1, count)
+	moves := min(movesPerPair*count*max(count, 12), maxComparisons/perMove)
 	best, total, lowest := slices.Clone(g.cells), 0, 0
 	for move := range moves {
 		if move == moves*7/8 { // spend the rest on polishing the best

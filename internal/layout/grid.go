@@ -33,23 +33,23 @@ const (
 	// The grid only guesses what curves will cost, so a few placements are
 	// routed and compared.
 	placements = 3
-	// Above this many nodes one placement takes long enough.
-	maxComparedNodes = 40
+	// Above this many edges one placement takes long enough.
+	maxComparedEdges = 64
 )
 
 // placeOnGrid returns the best placement that it finds, routed.
-func placeOnGrid(graph Graph) *router {
+func placeOnGrid(graph Graph, work *meter) *router {
 	var best *router
 	lowest := math.MaxInt
 	for seed := range placements {
 		g := newGrid(graph)
 		cost := g.anneal(seed)
-		routed := route(scaled(g.shapes(graph), 1), graph.Edges)
+		routed := route(scaled(g.shapes(graph), 1), graph.Edges, work)
 		// Most overlaps go once the nodes are spread, so they count for less here.
 		if cost += routed.ugliness/3 + routed.faults*costCrossing; cost < lowest {
 			best, lowest = routed, cost
 		}
-		if len(graph.Nodes) > maxComparedNodes {
+		if len(graph.Edges) > maxComparedEdges {
 			break
 		}
 	}

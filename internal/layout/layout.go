@@ -5,8 +5,8 @@
 // of curves, together with a place for its label. If the result is crowded,
 // the nodes are spread and the edges chosen again.
 //
-// The result depends only on the graph. Time grows with about the cube of its
-// size, so callers should keep to a hundred nodes or so.
+// The result depends only on the graph. Callers should keep to a hundred nodes
+// and a few hundred edges.
 package layout
 
 import "math"
@@ -53,38 +53,48 @@ type Route struct {
 }
 
 const (
-	// Each attempt spreads the nodes by this much more. The last is at about
-	// three times the first, beyond which a picture is too sparse to read.
-	spreadStep    = 1.2
-	maxSpreadings = 6
+	// Each attempt spreads the nodes by this much more, or by more still if much
+	// overlaps. Past maxSpread a picture is too sparse to read.
+	spreadStep = 1.2
+	maxSpread  = 3
 	// costSpreading is what a larger picture must save each edge, if it ends no overlap.
 	costSpreading = 7
 	// margin surrounds the drawing, and has room for thick lines and arrowheads.
 	margin = 8
 )
 
-// Draw lays out a graph. In a very dense one some overlap may remain.
-func Draw(graph Graph) Drawing {
+// maxWork bounds the comparisons that routing makes, to about a second. A
+// graph that needs more is a tangle that nobody could follow.
+const maxWork = 70_000_000
+
+// A meter counts the work done for one drawing.
+type meter struct{ work int }
+
+func (m *meter) spent() bool { return m.work > maxWork }
+
+// Draw lays out a graph. It reports false if the graph is too tangled to free
+// of overlaps in reasonable time.
+func Draw(graph Graph) (Drawing, bool) {
 	var best *router
 	if shapes, kept := keepPositions(graph); kept {
-		best = route(scaled(shapes, 1), graph.Edges)
+		best = route(scaled(shapes, 1), graph.Edges, &meter{})
 	} else {
-		best = placeOnGrid(graph)
+		best = placeOnGrid(graph, &meter{})
 	}
 	shapes, spread, worthwhile := best.shapes, 1.0, costSpreading*len(graph.Edges)
-	for range maxSpreadings {
-		if best.faults == 0 && best.ugliness <= 3*worthwhile {
-			break
-		}
-		spread *= spreadStep
-		routed := route(scaled(shapes, spread), graph.Edges)
-		if routed.faults < best.faults || routed.faults == best.faults && routed.ugliness+worthwhile < best.ugliness {
-			best = routed
+	for latest := best; spread < maxSpread && !best.spent() && (best.faults > 0 || best.ugliness > 3*worthwhile); {
+		spread *= min(spreadStep+float64(latest.faults)/50, 2)
+		latest = route(scaled(shapes, spread), graph.Edges, best.meter)
+		if latest.faults < best.faults || latest.faults == best.faults && latest.ugliness+worthwhile < best.ugliness {
+			best = latest
 		} else if best.faults == 0 {
 			break
 		}
 	}
-	return best.drawing()
+	if best.faults > 0 && best.spent() {
+		return Drawing{}, false
+	}
+	return best.drawing(), true
 }
 
 // scaled multiplies the centres, and rounds them so that outlines are crisp.

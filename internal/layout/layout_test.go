@@ -175,13 +175,18 @@ func TestNothingOverlaps(t *testing.T) {
 		if os.Getenv("NERODE_SURVEY") != "" {
 			c.draws = max(10, 20*c.draws)
 		}
-		random, clean, example := rand.New(rand.NewPCG(uint64(c.nodes), uint64(c.symbols))), 0, ""
+		random := rand.New(rand.NewPCG(uint64(c.nodes), uint64(c.symbols)))
+		clean, refused, example := 0, 0, ""
 		for range c.draws {
 			graph := randomGraph(random, c.nodes, c.symbols)
 			if c.vary != nil {
 				c.vary(random, &graph)
 			}
-			drawing := Draw(graph)
+			drawing, ok := Draw(graph)
+			if !ok {
+				refused++
+				continue
+			}
 			checkSound(t, graph, drawing)
 			if fault := overlap(graph, drawing); fault == "" {
 				clean++
@@ -193,7 +198,7 @@ func TestNothingOverlaps(t *testing.T) {
 		if 100*clean < c.cleanPercent*c.draws {
 			report = t.Errorf
 		}
-		report("%s, %d nodes, %d symbols: %d of %d clean %s", c.kind, c.nodes, c.symbols, clean, c.draws, example)
+		report("%s, %d nodes, %d symbols: %d of %d clean, %d refused %s", c.kind, c.nodes, c.symbols, clean, c.draws, refused, example)
 	}
 }
 
@@ -209,6 +214,15 @@ func graphOf(nodes int, pairs ...[2]int) Graph {
 	return graph
 }
 
+func drawn(t *testing.T, graph Graph) Drawing {
+	t.Helper()
+	drawing, ok := Draw(graph)
+	if !ok {
+		t.Fatal("refused as too tangled")
+	}
+	return drawing
+}
+
 func TestOverlapIsNoticed(t *testing.T) {
 	graph := graphOf(3, [2]int{0, 1}, [2]int{1, 2})
 	for name, spoil := range map[string]func(*Drawing){
@@ -217,7 +231,7 @@ func TestOverlapIsNoticed(t *testing.T) {
 		"label over line":   func(d *Drawing) { d.Routes[0].Label = boxAround(d.Routes[1].Curve.At(0.2), Size{8, 16}) },
 		"label over label":  func(d *Drawing) { d.Routes[0].Label = d.Routes[1].Label },
 	} {
-		drawing := Draw(graph)
+		drawing := drawn(t, graph)
 		if spoil(&drawing); overlap(graph, drawing) == "" {
 			t.Errorf("%s went unnoticed", name)
 		}
@@ -226,7 +240,7 @@ func TestOverlapIsNoticed(t *testing.T) {
 
 func TestTextbookChain(t *testing.T) {
 	graph := graphOf(4, [2]int{Outside, 2}, [2]int{2, 2}, [2]int{2, 0}, [2]int{0, 3}, [2]int{3, 1}, [2]int{1, 3})
-	drawing := Draw(graph)
+	drawing := drawn(t, graph)
 	order := []int{2, 0, 3, 1}
 	for i, node := range order[1:] {
 		if before, after := drawing.Shapes[order[i]].Centre, drawing.Shapes[node].Centre; after.X <= before.X || after.Y != before.Y {
@@ -248,14 +262,14 @@ func TestTextbookChain(t *testing.T) {
 func TestFixedPositions(t *testing.T) {
 	graph := graphOf(4, [2]int{Outside, 0}, [2]int{0, 1}, [2]int{1, 2}, [2]int{2, 3}, [2]int{3, 0})
 	graph.Fixed = []Point{{300, 200}, {190, 210}, {200, 100}}
-	shapes := Draw(graph).Shapes
+	shapes := drawn(t, graph).Shapes
 	for i, point := range graph.Fixed {
 		if got, want := shapes[i].Centre.Sub(shapes[0].Centre), point.Sub(graph.Fixed[0]); got != want {
 			t.Errorf("node %d is at %v from the first, want %v", i, got, want)
 		}
 	}
 	graph.Fixed = nil
-	free := Draw(graph)
+	free := drawn(t, graph)
 	for _, useless := range [][]Point{
 		{{5, 5}, {5, 5}, {5, 5}, {5, 5}},
 		{{0, 0}, {math.NaN(), 0}, {90, 0}},
@@ -263,7 +277,7 @@ func TestFixedPositions(t *testing.T) {
 		{{0, 0}, {90, 0}, {0, 90}, {1e12, 0}},
 		{{1, 1}},
 	} {
-		if graph.Fixed = useless; !reflect.DeepEqual(Draw(graph), free) {
+		if graph.Fixed = useless; !reflect.DeepEqual(drawn(t, graph), free) {
 			t.Errorf("positions %v were not ignored", useless)
 		}
 	}
@@ -275,7 +289,7 @@ func TestFixedPositions(t *testing.T) {
 		{{0, 0}, {100, 0}, {0, 100}, {100, 100}, {7, 7}},
 	} {
 		graph.Fixed = awkward
-		drawing := Draw(graph)
+		drawing := drawn(t, graph)
 		checkSound(t, graph, drawing)
 		if fault := overlap(graph, drawing); fault != "" || drawing.Size.W > 600 {
 			t.Errorf("positions %v: %g wide; %s", awkward, drawing.Size.W, fault)
@@ -291,7 +305,7 @@ func TestOddGraphs(t *testing.T) {
 		graphOf(2, [2]int{0, 1}, [2]int{0, 1}, [2]int{0, 1}, [2]int{1, 0}, [2]int{1, 0}),
 		graphOf(1, [2]int{0, 0}, [2]int{0, 0}, [2]int{0, 0}, [2]int{0, Outside}, [2]int{Outside, 0}),
 	} {
-		drawing := Draw(graph)
+		drawing := drawn(t, graph)
 		checkSound(t, graph, drawing)
 		if fault := overlap(graph, drawing); fault != "" {
 			t.Errorf("%v: %s", graph.Edges, fault)

@@ -31,7 +31,11 @@ const (
 // maxPasses bounds how often each edge may answer the others' choices.
 const maxPasses = 4
 
+// With more edges than this, only overlaps are worth a second search.
+const maxTidiedEdges = 80
+
 type router struct {
+	*meter
 	shapes   []Shape
 	edges    []Edge
 	opposed  []bool // another edge runs the opposite way
@@ -40,9 +44,10 @@ type router struct {
 	ugliness int // what the edges pay for all else
 }
 
-// route gives each edge in turn its best route, given the others so far.
-func route(shapes []Shape, edges []Edge) *router {
-	r := &router{shapes: shapes, edges: edges, opposed: make([]bool, len(edges)), wires: make([]wire, len(edges))}
+// route gives each edge in turn its best route, given the others so far. If
+// the work runs out before all have one, every edge counts as a fault.
+func route(shapes []Shape, edges []Edge, work *meter) *router {
+	r := &router{meter: work, shapes: shapes, edges: edges, opposed: make([]bool, len(edges)), wires: make([]wire, len(edges))}
 	order := make([]int, len(edges))
 	for i, edge := range edges {
 		order[i] = i
@@ -52,6 +57,10 @@ func route(shapes []Shape, edges []Edge) *router {
 
 	// Lines come first, since a label is easier to move than a line.
 	for _, index := range order {
+		if r.spent() {
+			r.faults = len(edges)
+			return r
+		}
 		r.improve(index, false)
 	}
 	costs := make([]int, len(edges))
@@ -60,7 +69,9 @@ func route(shapes []Shape, edges []Edge) *router {
 	}
 	for pass := range maxPasses {
 		for _, index := range slices.Backward(order) { // the freest give way first
-			if cost := r.cost(index); cost >= costFault || cost > 0 && (pass == 0 || cost != costs[index]) {
+			cost := r.cost(index)
+			untidy := cost > 0 && (pass == 0 || cost != costs[index]) && len(edges) <= maxTidiedEdges
+			if (cost >= costFault || untidy) && !r.spent() {
 				r.improve(index, true)
 				costs[index] = r.cost(index)
 			}
@@ -101,9 +112,11 @@ func (r *router) freedom(edge Edge) float64 {
 
 // improve gives an edge the cheapest of its candidates.
 func (r *router) improve(index int, withLabel bool) {
-	lowest := math.MaxInt
 	var trial wire
-	for option := range r.candidates(index, func() bool { return lowest >= costDesperate }) {
+	lowest := math.MaxInt
+	// Among many edges crossings are the rule, and no cause for odd curves.
+	desperate := func() bool { return lowest >= min(costDesperate+len(r.edges)*len(r.edges)/8, costFault) }
+	for option := range r.candidates(index, desperate) {
 		if option.cost >= lowest {
 			continue
 		}
@@ -158,6 +171,9 @@ func (r *router) lineCost(index int, w *wire, limit int) int {
 		other := &r.wires[i]
 		if i == index {
 			continue
+		}
+		if r.work += 2; other.pieces > 0 && other.bounds.meets(w.bounds) {
+			r.work += 2 * (w.pieces + other.pieces)
 		}
 		if other.labelled {
 			cost += crowding(w.gapToBox(other.Label, labelRoom), labelClearance, labelRoom, costNearLabel)
@@ -232,6 +248,9 @@ func (r *router) labelCost(index int, w *wire, box Box, limit int) int {
 		other := &r.wires[i]
 		if i == index {
 			continue
+		}
+		if r.work += 2; other.bounds.meets(reach) {
+			r.work += other.pieces / 2
 		}
 		if other.labelled && other.Label.meets(reach) {
 			cost += crowding(other.Label.gap(box), labelClearance, labelRoom, costNearLabel)
