@@ -128,7 +128,11 @@ func Slip(random *rand.Rand, machine *automaton.NFA, rules Rules, count int) *au
 
 // Minimal returns the complete minimal DFA of a small machine.
 func Minimal(machine *automaton.NFA) *automaton.DFA {
-	return equiv.Prepare(machine, automaton.NewBudget(automaton.Limits{})).Minimal()
+	dfa, err := machine.DFA(automaton.NewBudget(automaton.Limits{}))
+	if err != nil {
+		panic(err)
+	}
+	return equiv.Minimize(dfa)
 }
 
 // RandomDFA returns a minimal DFA over 0 and 1 with exactly this many states.
