@@ -77,12 +77,14 @@ func looseKey(line string, closer byte) string {
 func bareLength(s string) int {
 	for i := range len(s) {
 		char := s[i]
-		if letter := char | 0x20; (letter < 'a' || letter > 'z') && (char < '0' || char > '9') && char != '_' && char != '-' {
+		if letter := char | 0x20; (letter < 'a' || letter > 'z') && !isDigit(char) && char != '_' && char != '-' {
 			return i
 		}
 	}
 	return len(s)
 }
+
+func isDigit(char byte) bool { return '0' <= char && char <= '9' }
 
 // atStatement guesses whether a header or a key = value starts here, which
 // shows where a bracket should have been closed.

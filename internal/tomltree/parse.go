@@ -64,6 +64,8 @@ func (p *parser) endOfLine() {
 	switch {
 	case rest == "," || rest == ";":
 		hint = "remove it: a line needs nothing at its end"
+	case len(rest) > 1 && rest[0] == ',' && isDigit(rest[1]) && isDigit(p.text[p.at-1]):
+		hint = "write a decimal number with a point, such as 2.5; several values go in a list, such as [2, 5]"
 	case rest != "" && rest[0] == ',' && !strings.Contains(rest, "="):
 		hint = `several values go in a list: ["q0", "q1"]`
 	}

@@ -159,6 +159,8 @@ func Quote(content string) string {
 		case char == '"' || char == '\\':
 			quoted.WriteByte('\\')
 			quoted.WriteRune(char)
+		case char == '[' && (strings.HasSuffix(quoted.String(), "##") || strings.HasSuffix(quoted.String(), "##vso")):
+			quoted.WriteString(`\u005B`) // or a CI runner would obey it
 		case strconv.IsPrint(char):
 			quoted.WriteRune(char)
 		case char <= 0xFFFF:

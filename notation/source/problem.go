@@ -27,6 +27,9 @@ type Problem struct {
 	Column   int      `json:"column,omitempty"` // in characters, from 1, or 0 for the whole line
 	Message  string   `json:"message"`          // what is wrong
 	Hint     string   `json:"hint"`             // what to do about it
+	// File is set where the problem is in another file than the one that was
+	// asked for, such as a reference that an assignment names.
+	File string `json:"file,omitempty"`
 	// Limit marks a text that may be right, but is more than the limits allow.
 	Limit bool `json:"-"`
 	// Excerpt is the line itself, or the part of a long line near the problem.
@@ -59,7 +62,7 @@ func (p Problem) At(text string, start, end int) Problem {
 	if last < len(line) {
 		after = "…"
 	}
-	p.Excerpt = before + line[first:last] + after
+	p.Excerpt = strings.Clone(before + line[first:last] + after) // or it would keep the whole text alive
 	p.MarkStart, p.MarkEnd = len(before)+start-first, len(before)+runeStart(line, end)-first
 	return p
 }

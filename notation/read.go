@@ -1,0 +1,135 @@
+// Package notation turns text into automata and back. It tells the formats
+// apart by content; each has a package of its own below this one.
+package notation
+
+import (
+	"bytes"
+	"cmp"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"nerode/automaton"
+	"nerode/internal/saved"
+	"nerode/notation/att"
+	"nerode/notation/jflap"
+	"nerode/notation/source"
+	"nerode/notation/toml"
+)
+
+// A text longer than this is looked at before the rest is read, so that large
+// AT&T files are streamed and never held whole.
+const headBytes = 64 << 10
+
+// Read reads TOML, JFLAP or AT&T text, in any common encoding. The error is
+// [source.Problems].
+func Read(r io.Reader, options source.Options) (*source.Document, error) {
+	document, err := read(r, options)
+	if err != nil {
+		return nil, source.ProblemsOf(err)
+	}
+	return document, nil
+}
+
+// ReadFile is [Read] for a file. An empty file named *.att is the empty
+// language, since that is how AT&T text writes it.
+func ReadFile(path string, options source.Options) (*source.Document, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, saved.Unreadable(err)
+	}
+	defer file.Close()
+	if strings.EqualFold(filepath.Ext(path), ".att") {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() && info.Size() == 0 {
+			return emptyLanguage(options), nil
+		}
+	}
+	return Read(file, options)
+}
+
+func emptyLanguage(options source.Options) *source.Document {
+	builder := automaton.NewBuilder(options.Alphabet)
+	builder.AddStart(builder.AddState("0"))
+	return &source.Document{Machine: builder.Build(), Format: source.ATT, Form: source.Machine,
+		Warnings: source.Problems{{Severity: source.Warning,
+			Message: "the file is empty, which in AT&T text is the empty language", Hint: "if that is not meant, save the file again"}}}
+}
+
+func read(r io.Reader, options source.Options) (*source.Document, error) {
+	limit := cmp.Or(options.MaxBytes, source.DefaultMaxBytes)
+	data, err := io.ReadAll(io.LimitReader(r, headBytes))
+	if err == nil && len(data) == headBytes {
+		whole := io.MultiReader(bytes.NewReader(data), r)
+		if att.Detect(data) {
+			return att.Read(whole, options)
+		}
+		data, err = io.ReadAll(io.LimitReader(whole, int64(limit)+1))
+	}
+	if err != nil {
+		return nil, saved.Unreadable(err)
+	}
+	if len(data) > limit {
+		if err := saved.CheckKind(data); err != nil {
+			return nil, err
+		}
+		return nil, source.TooLarge(limit)
+	}
+
+	content, warnings, err := saved.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	document, err := readText(content, options)
+	if err != nil {
+		return nil, slices.Concat(warnings, source.ProblemsOf(err))
+	}
+	document.Warnings = append(warnings, document.Warnings...)
+	return document, nil
+}
+
+func readText(content string, options source.Options) (*source.Document, error) {
+	trimmed := strings.TrimSpace(content)
+	firstLine, rest, _ := strings.Cut(trimmed, "\n")
+	refuse := func(message, hint string) (*source.Document, error) {
+		return nil, source.Problems{{Severity: source.Error, Message: message, Hint: hint}}
+	}
+	switch {
+	case trimmed == "":
+		return refuse("the file is empty", "check that it was saved")
+	case isXML(content):
+		return jflap.Read(content, options)
+	case trimmed[0] == '{' && !strings.Contains(firstLine, "="):
+		return refuse("this looks like JSON, which is not a format for automata here", `write TOML: start = "q0", accept = ["q1"], and so on`)
+	case isATT(content):
+		return att.Read(strings.NewReader(content), options)
+	case isTitle(firstLine) && (isXML(rest) || isATT(rest) && !strings.Contains(rest, " = ")):
+		return readTitled(content, firstLine, options)
+	}
+	return toml.Read(content, options)
+}
+
+func isXML(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), "<") }
+
+func isATT(content string) bool { return att.Detect([]byte(content[:min(len(content), headBytes)])) }
+
+// isTitle is false for a line that may be a slip in a key, or in an AT&T arrow.
+func isTitle(line string) bool {
+	fields := strings.Fields(line)
+	return !strings.Contains(line, "=") && !startsWithDigit(fields[0]) &&
+		(len(fields) < 3 || len(fields) > 4 || !startsWithDigit(fields[1]) || strings.ContainsAny(fields[1], ",:"))
+}
+
+func startsWithDigit(field string) bool { return '0' <= field[0] && field[0] <= '9' }
+
+// readTitled reads JFLAP or AT&T text that has a line of prose typed above it.
+func readTitled(content, title string, options source.Options) (*source.Document, error) {
+	document, err := readText(strings.Replace(content, title, "", 1), options)
+	if err == nil {
+		at := strings.Index(content, title)
+		document.Warnings = slices.Insert(document.Warnings, 0, source.Problem{Severity: source.Warning,
+			Message: "this line was taken as a title, and skipped", Hint: "remove it"}.At(content, at, at+len(title)))
+	}
+	return document, err
+}

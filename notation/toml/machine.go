@@ -1,0 +1,233 @@
+package toml
+
+import (
+	"fmt"
+	"strings"
+
+	"nerode/automaton"
+	"nerode/internal/text"
+	"nerode/internal/tomlfile"
+	"nerode/internal/tomltree"
+	"nerode/notation/source"
+)
+
+// A draft is a machine being put together from a file's mentions.
+type draft struct {
+	*reader
+	builder *automaton.Builder
+	numbers map[string]automaton.State
+	states  []draftState
+	closed  bool // the file lists its states, so no other name is one
+	lines   source.Lines
+	// taken holds the first arrow of each state and symbol, under type = "dfa".
+	taken map[cellKey]takenBy
+}
+
+type draftState struct {
+	mention      // its row if it has one, else where it is first named
+	hasRow  bool // or, among triples and records, an arrow that leaves it
+}
+
+type cellKey struct {
+	from   automaton.State
+	symbol automaton.Symbol
+}
+
+type takenBy struct {
+	to   automaton.State
+	line int
+}
+
+const nfaHint = `if this is meant to be an NFA, write type = "nfa"`
+
+// readMachine numbers the states in the order of the states list, or else of their rows.
+func (r *reader) readMachine(arrows writtenArrows) *source.Document {
+	d := &draft{reader: r, numbers: make(map[string]automaton.State, len(arrows.sources))}
+	d.states = make([]draftState, 0, len(arrows.sources)+1)
+	d.lines.Arrows = make([]source.ArrowLine, 0, len(arrows.cells))
+	if kind := r.fields[typeField]; kind != nil {
+		if choice, _ := r.Choice(kind.Value, "a type of automaton", "dfa", "nfa"); choice == "dfa" {
+			d.taken = make(map[cellKey]takenBy, len(arrows.cells))
+		}
+	}
+	if !r.declared {
+		r.alphabet = source.UndeclaredAlphabet(d.usedSymbols(arrows.cells), r.options)
+	}
+	d.builder = automaton.NewBuilder(r.alphabet)
+	d.declareStates()
+
+	sources := make([]automaton.State, len(arrows.sources))
+	for i, from := range arrows.sources {
+		if sources[i] = d.state(from); sources[i] != automaton.NoState && !d.states[sources[i]].hasRow {
+			d.states[sources[i]] = draftState{from, true}
+		}
+	}
+	d.readStarts()
+	for _, cell := range arrows.cells {
+		d.addCell(sources[cell.from], cell)
+	}
+	d.readAccepting()
+	if r.Failed() {
+		return nil
+	}
+
+	machine := d.builder.Build()
+	d.warn(machine)
+	d.lines.States = make([]int, len(d.states))
+	for state := range d.states {
+		d.lines.States[state] = d.states[state].Line
+	}
+	return &source.Document{Machine: machine, Form: source.Machine, Lines: d.lines}
+}
+
+func (d *draft) declareStates() {
+	states := d.fields[statesField]
+	if states == nil {
+		return
+	}
+	d.eachName(states.Value, func(name mention) {
+		if _, repeated := d.numbers[name.name]; repeated {
+			d.Warn(name.Span, "the state "+text.Quote(name.name)+" is listed twice", "list each state once")
+		}
+		d.state(name)
+	})
+	d.closed = states.Value.Kind != tomltree.Broken && states.Value.Kind != tomltree.Table
+}
+
+func (d *draft) eachName(value *tomltree.Value, visit func(mention)) {
+	items := value.Items
+	switch value.Kind {
+	case tomltree.Array:
+	case tomltree.Table:
+		items = d.Names(value, "states")
+	default:
+		items = []*tomltree.Value{value}
+	}
+	for _, item := range items {
+		if name, ok := d.Name(item, "a state"); ok {
+			visit(mention{name, item.Span})
+		}
+	}
+}
+
+// state returns the state that a name stands for, or NoState after an error.
+func (d *draft) state(name mention) automaton.State {
+	if state, known := d.numbers[name.name]; known {
+		return state
+	}
+	switch {
+	case name.name == "":
+		d.Fail(name.Span, "a state's name cannot be empty", "for no state at all, write []")
+	case d.closed:
+		d.Fail(name.Span, "no state is named "+text.Quote(name.name), d.hintForName(name.name, "add it to states, or use a name from there"))
+	default:
+		d.numbers[name.name] = d.builder.AddState(name.name)
+		d.states = append(d.states, draftState{mention: name})
+		return d.numbers[name.name]
+	}
+	return automaton.NoState
+}
+
+// hintForName guesses what a name that is no state was meant to be.
+func (d *draft) hintForName(name, otherwise string) string {
+	if d.Full() {
+		return otherwise
+	}
+	var known []string
+	for _, state := range d.states {
+		if (d.closed || state.hasRow) && state.name != name {
+			known = append(known, state.name)
+		}
+	}
+	parts := strings.FieldsFunc(name, func(char rune) bool { return strings.ContainsRune(", {}", char) })
+	areStates := len(parts) > 1
+	for _, part := range parts {
+		_, isState := d.numbers[part]
+		areStates = areStates && isState
+	}
+	if areStates {
+		return "for several states, write a list: [" + text.Cut(strings.Join(text.Map(parts, tomltree.Quote), ", ")) + "]"
+	}
+	return tomlfile.Suggest(name, known, otherwise)
+}
+
+func (d *draft) readStarts() {
+	starts := d.fields[startField]
+	if starts == nil {
+		d.Missing(tomlfile.Whole(), "there is no start state", `add a line such as start = "q0", above [transitions]`)
+		return
+	}
+	d.lines.Start = starts.Line
+	first := automaton.NoState
+	d.eachName(starts.Value, func(name mention) {
+		state := d.state(name)
+		if state == automaton.NoState {
+			return
+		}
+		d.builder.AddStart(state)
+		if first == automaton.NoState {
+			first = state
+		} else if state != first && d.taken != nil {
+			d.Fail(name.Span, "a DFA has one start state, and this is a second", "keep one; "+nfaHint)
+		}
+	})
+	if starts.Value.Kind == tomltree.Array && len(starts.Value.Items) == 0 {
+		d.Fail(starts.Value.Span, "there is no start state", `name one, such as start = "q0"`)
+	}
+}
+
+func (d *draft) readAccepting() {
+	accepting := d.fields[acceptField]
+	if accepting == nil {
+		d.Missing(tomlfile.Whole(), "the accepting states are not given",
+			`add a line such as accept = ["q1"], above [transitions]; for none, accept = []`)
+		return
+	}
+	d.eachName(accepting.Value, func(name mention) {
+		if state := d.state(name); state != automaton.NoState {
+			d.builder.SetAccepting(state, true)
+		}
+	})
+}
+
+func (d *draft) addCell(from automaton.State, cell writtenCell) {
+	var room [4]automaton.Symbol
+	symbols := d.symbols(room[:0], cell.label)
+	if len(symbols) > 1 {
+		// Each part of "a,b,c" multiplies the targets, so a small file can ask for many arrows.
+		if err := d.options.Budget.Spend(len(symbols) * len(cell.targets.Items)); err != nil {
+			d.Add(cell.label.Span, source.ProblemsOf(err)[0])
+			return
+		}
+	}
+	d.eachName(cell.targets, func(target mention) {
+		to := d.state(target)
+		if from == automaton.NoState || to == automaton.NoState {
+			return
+		}
+		for _, symbol := range symbols {
+			d.builder.AddArrow(from, symbol, to)
+			d.lines.Arrows = append(d.lines.Arrows, source.ArrowLine{From: from, Arrow: automaton.Arrow{Symbol: symbol, To: to}, Line: target.Line})
+			if d.taken != nil {
+				d.checkDeterministic(cellKey{from, symbol}, takenBy{to, target.Line}, cell.label.Span, target.Span)
+			}
+		}
+	})
+}
+
+func (d *draft) checkDeterministic(key cellKey, arrow takenBy, label, target tomltree.Span) {
+	first, taken := d.taken[key]
+	switch {
+	case key.symbol == automaton.Epsilon:
+		d.Fail(label, "a DFA has no ε-moves, and this is one", "remove it; "+nfaHint)
+	case !taken:
+		d.taken[key] = arrow
+	case first.to != arrow.to:
+		message := fmt.Sprintf("a DFA has one target for each symbol, but on %s, %s also goes to %s",
+			text.Quote(d.alphabet.Name(key.symbol)), text.Quote(d.states[key.from].name), text.Quote(d.states[first.to].name))
+		if first.line != arrow.line {
+			message += fmt.Sprintf(" (line %d)", first.line)
+		}
+		d.Fail(target, message, "keep one target; "+nfaHint)
+	}
+}

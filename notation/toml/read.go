@@ -1,0 +1,81 @@
+// Package toml reads and writes automata as TOML.
+//
+// No convention exists for this, so [Read] takes every shape that people guess:
+// rows, sub-tables, dotted keys, triples and records. [Write] uses rows.
+package toml
+
+import (
+	"nerode/automaton"
+	"nerode/internal/text"
+	"nerode/internal/tomlfile"
+	"nerode/internal/tomltree"
+	"nerode/notation/source"
+)
+
+type reader struct {
+	*tomlfile.File
+	options  source.Options
+	fields   [fieldCount]*tomltree.Entry
+	alphabet automaton.Alphabet // declared, or given by the options
+	declared bool               // whether a symbol outside alphabet is an error
+}
+
+// Read reads UTF-8 text with \n line ends. The error is [source.Problems], and
+// holds all of the text's problems.
+func Read(content string, options source.Options) (*source.Document, error) {
+	file, err := tomlfile.Parse(content, options.MaxNesting, isKey)
+	if err != nil {
+		return nil, err
+	}
+	options.Budget = options.Meter()
+	r := &reader{File: file, options: options}
+	r.collectFields()
+	r.explainRepeats()
+	// The arrows come first, since other keys may have strayed in among them.
+	var arrows writtenArrows
+	if transitions := r.fields[transitionsField]; transitions != nil {
+		arrows = r.readTransitions(transitions.Value)
+	}
+	r.alphabet, r.declared = options.Alphabet, options.Alphabet.Len() > 0
+	if alphabet := r.fields[alphabetField]; alphabet != nil {
+		r.alphabet, r.declared = r.Alphabet(alphabet.Value), true
+	}
+
+	var document *source.Document
+	if description := r.soleDescription(); description == startField {
+		document = r.readMachine(arrows)
+	} else {
+		document = r.readLanguage(description)
+	}
+	name, about := r.FreeText(r.fields[nameField]), r.FreeText(r.fields[descriptionField])
+	if r.Failed() {
+		return nil, r.Problems()
+	}
+	document.Format, document.DeclaresAlphabet = source.TOML, r.declared
+	document.Name, document.Description, document.Warnings = name, about, r.Problems()
+	return document, nil
+}
+
+// soleDescription returns the field that gives the language, with startField
+// for a machine, and reports any key that belongs to another description.
+func (r *reader) soleDescription() field {
+	chosen := startField
+	for _, candidate := range []field{wordsField, formulaField, regexField} {
+		if r.fields[candidate] != nil {
+			chosen = candidate
+		}
+	}
+	if plus := r.fields[plusField]; plus != nil && chosen != regexField {
+		r.Fail(plus.Span, "plus says how to read a regex, and this file has none", "remove it")
+	}
+	if chosen == startField {
+		return chosen
+	}
+	for _, other := range []field{typeField, statesField, startField, acceptField, transitionsField, formulaField, wordsField} {
+		if entry := r.fields[other]; entry != nil && other != chosen {
+			r.Fail(entry.Span, text.Quote(entry.Key)+" cannot stand in the same file as "+spellings[chosen][0],
+				"a file holds a machine, or exactly one of regex, formula and words; a note can go in description")
+		}
+	}
+	return chosen
+}

@@ -1,0 +1,173 @@
+package toml
+
+import (
+	"fmt"
+	"strings"
+
+	"nerode/internal/text"
+	"nerode/internal/tomlfile"
+	"nerode/internal/tomltree"
+)
+
+// A mention is a state's name or a label, where it was written.
+type mention struct {
+	name string
+	tomltree.Span
+}
+
+// A writtenCell is the arrows of one state on one label.
+type writtenCell struct {
+	from    int // index into writtenArrows.sources
+	label   mention
+	targets *tomltree.Value // a name or a list of names
+}
+
+// writtenArrows is the transitions of a file, whatever their shape.
+type writtenArrows struct {
+	sources []mention
+	cells   []writtenCell
+}
+
+const (
+	rowHint    = `a row gives a target for each symbol: q0 = { a = "q1", b = "q0" }`
+	tripleHint = `an arrow is ["from", "symbol", "to"]`
+)
+
+func (r *reader) readTransitions(transitions *tomltree.Value) writtenArrows {
+	var arrows writtenArrows
+	switch transitions.Kind {
+	case tomltree.Table:
+		arrows.sources = make([]mention, 0, len(transitions.Entries))
+		arrows.cells = make([]writtenCell, 0, 2*len(transitions.Entries))
+		for i := range transitions.Entries {
+			r.readRow(&arrows, &transitions.Entries[i])
+		}
+	case tomltree.Array:
+		for _, item := range transitions.Items {
+			r.readListedArrow(&arrows, item)
+		}
+	default:
+		r.Expected(transitions, "the transitions", "write [transitions] on a line of its own; below it, "+rowHint)
+	}
+	return arrows
+}
+
+func (r *reader) readRow(arrows *writtenArrows, row *tomltree.Entry) {
+	if row.Value.Kind != tomltree.Table {
+		if isKey(row.Key) {
+			r.strayKey(row)
+		} else {
+			r.Expected(row.Value, "the row of "+text.Quote(row.Key), rowHint)
+		}
+		return
+	}
+	arrows.sources = append(arrows.sources, mention{text.NFC(row.Key), row.Span})
+	for i := range row.Value.Entries {
+		cell := &row.Value.Entries[i]
+		if r.strayedIntoRow(row, cell) {
+			r.strayKey(cell)
+			continue
+		}
+		if cell.Value.Kind == tomltree.Table {
+			r.Expected(cell.Value, "a target state", `write a name or a list of names; a symbol with a dot in it needs quotes`)
+			continue
+		}
+		arrows.cells = append(arrows.cells, writtenCell{len(arrows.sources) - 1, mention{text.NFC(cell.Key), cell.Span}, cell.Value})
+	}
+}
+
+// strayedIntoRow recognises accept = [...] typed below a [transitions.q0]
+// header. It could also be an arrow on the symbol "accept", so it is stray
+// only if the file lacks that key.
+func (r *reader) strayedIntoRow(row, cell *tomltree.Entry) bool {
+	if row.Value.Span != row.Span || cell.Line == row.Line {
+		return false
+	}
+	meaning, known := fieldOf(cell.Key)
+	if !known || r.fields[meaning] != nil {
+		return false
+	}
+	if meaning == startField || meaning == acceptField || meaning == alphabetField || meaning == statesField {
+		return !r.declaresSymbol(cell.Key)
+	}
+	// These are plausible symbols, so only a value that cannot be a target gives them away.
+	value := strings.ToLower(cell.Value.Text)
+	return meaning == typeField && (value == "dfa" || value == "nfa")
+}
+
+func (r *reader) declaresSymbol(symbol string) bool {
+	if alphabet := r.fields[alphabetField]; alphabet != nil {
+		for _, item := range alphabet.Value.List() {
+			if item.Text == symbol {
+				return true
+			}
+		}
+	}
+	return r.options.Settling().Contains(symbol)
+}
+
+// readListedArrow reads a triple or a record.
+func (r *reader) readListedArrow(arrows *writtenArrows, item *tomltree.Value) {
+	var parts [3]*tomltree.Value // from, symbol, to
+	switch {
+	case item.Kind == tomltree.Table:
+		parts = r.recordParts(item)
+	case item.Kind != tomltree.Array:
+		r.Expected(item, "an arrow", tripleHint+", so transitions is a list of lists")
+	case len(item.Items) != len(parts):
+		r.Fail(item.Span, fmt.Sprintf("an arrow has 3 parts, but this has %d", len(item.Items)),
+			tripleHint+`; several targets go in a list of their own`)
+	default:
+		parts = [3]*tomltree.Value(item.Items)
+	}
+	if parts[0] == nil || parts[1] == nil || parts[2] == nil {
+		return
+	}
+	from, ok := r.Name(parts[0], "a state")
+	if !ok {
+		return
+	}
+	arrows.sources = append(arrows.sources, mention{from, parts[0].Span})
+	for _, symbol := range parts[1].List() {
+		if label, ok := r.Name(symbol, "a symbol"); ok {
+			arrows.cells = append(arrows.cells, writtenCell{len(arrows.sources) - 1, mention{label, symbol.Span}, parts[2]})
+		}
+	}
+	if parts[1].Kind == tomltree.Array && len(parts[1].Items) == 0 {
+		r.Fail(parts[1].Span, "this arrow has no symbol", `for an ε-move, write "eps"`)
+	}
+}
+
+func (r *reader) recordParts(record *tomltree.Value) (parts [3]*tomltree.Value) {
+	complete := true
+	for i := range record.Entries {
+		entry := &record.Entries[i]
+		var part int
+		switch strings.ToLower(entry.Key) {
+		case "from":
+		case "symbol", "on", "input", "read":
+			part = 1
+		case "to":
+			part = 2
+		default:
+			if isKey(entry.Key) {
+				r.strayKey(entry)
+				continue
+			}
+			r.Fail(entry.Span, "unknown key "+text.Quote(entry.Key)+" in a transition",
+				tomlfile.Suggest(entry.Key, []string{"from", "symbol", "input", "read", "to"}, "a transition has from, symbol and to"))
+			complete = false
+			continue
+		}
+		if parts[part] != nil && record.Find(entry.Key) == entry {
+			r.Fail(entry.Span, text.Quote(entry.Key)+" repeats a part of this transition", "start each transition with its own [[transitions]]")
+		}
+		parts[part] = entry.Value
+	}
+	for part, key := range []string{"from", "symbol", "to"} {
+		if parts[part] == nil && complete {
+			r.Missing(record.Span, "this transition has no "+key, `a transition has from, symbol and to; for an ε-move, symbol = "eps"`)
+		}
+	}
+	return parts
+}
