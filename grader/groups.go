@@ -1,0 +1,122 @@
+package grader
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"math"
+	"slices"
+
+	"nerode/grader/internal/copies"
+	"nerode/internal/text"
+)
+
+// Eight hexadecimal digits are easy to type, and rarely shared within a class.
+const shortID = 8
+
+// formGroups gathers the wrong answers to one question by their language.
+func (c *Class) formGroups(index int) {
+	question := c.Assignment.Questions[index]
+	var groups []*Group
+	byLanguage := map[string]*Group{}
+	for _, student := range c.Students {
+		answer := student.Answers[index]
+		if answer.fingerprint == "" {
+			continue
+		}
+		group := byLanguage[answer.fingerprint]
+		if group == nil {
+			// The ID is stored in reviews, so how it is made never changes.
+			sum := sha256.Sum256([]byte(answer.fingerprint + question.ID))
+			group = &Group{ID: hex.EncodeToString(sum[:]), Question: question, Example: answer}
+			byLanguage[answer.fingerprint], groups = group, append(groups, group)
+		}
+		if group.Students = append(group.Students, student); slices.Compare(answer.clarity(), group.Example.clarity()) < 0 {
+			group.Example = answer
+		}
+	}
+	shortenIDs(groups)
+	slices.SortFunc(groups, func(a, b *Group) int { return cmp.Or(len(b.Students)-len(a.Students), cmp.Compare(a.ID, b.ID)) })
+	for _, group := range groups {
+		for _, student := range group.Students {
+			student.Answers[index].Group = group.ID
+		}
+	}
+	c.Groups = append(c.Groups, groups...)
+}
+
+// doubtReference warns if a wrong language is more popular than the right one.
+func (c *Class) doubtReference(index int) {
+	question, right := c.Assignment.Questions[index], 0
+	for _, student := range c.Students {
+		if student.Answers[index].Verdict == Equivalent {
+			right++
+		}
+	}
+	largest := slices.IndexFunc(c.Groups, func(group *Group) bool { return group.Question == question })
+	if largest >= 0 && len(c.Groups[largest].Students) > max(1, right) {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("%s: the reference may be wrong: %d students share one wrong language (group %s), and %d %s right",
+			question.ID, len(c.Groups[largest].Students), c.Groups[largest].ID, right, text.Agree(right, "is", "are")))
+	}
+}
+
+// shortenIDs leaves an ID whole if its short form would be another's too.
+func shortenIDs(groups []*Group) {
+	sharing := map[string]int{}
+	for _, group := range groups {
+		sharing[group.ID[:shortID]]++
+	}
+	for _, group := range groups {
+		if sharing[group.ID[:shortID]] == 1 {
+			group.ID = group.ID[:shortID]
+		}
+	}
+}
+
+// clarity is lower for an answer that is easier to read.
+func (a *Answer) clarity() []int {
+	if a.Answer == nil {
+		return []int{math.MaxInt, math.MaxInt}
+	}
+	return []int{cmp.Or(len(a.Repair), math.MaxInt), a.Answer.Machine.Len()}
+}
+
+func (c *Class) findCopies(index int, options Options) {
+	question := c.Assignment.Questions[index]
+	var common copies.Question
+	for _, reference := range question.references {
+		common.Reference = cmp.Or(common.Reference, reference.minimal)
+		common.Standard = append(common.Standard, reference.document.Machine)
+	}
+	if question.exercise != nil {
+		common.Standard = append(common.Standard, question.exercise.Standard()...)
+	}
+	for _, given := range question.Given {
+		common.Starters = append(common.Starters, given.Document)
+	}
+	answers := make([]copies.Answer, len(c.Students))
+	for i, student := range c.Students {
+		answer := student.Answers[index]
+		answers[i] = copies.Answer{Owner: student.owner(), Document: answer.Answer, Right: answer.Verdict == Equivalent}
+	}
+	matches, err := copies.Find(answers, common, options.budget(copies.Work))
+	if err != nil {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("%s: the search for copies %v", question.ID, err))
+	}
+	for _, match := range matches {
+		found := Copy{Question: question, Evidence: match.Evidence}
+		for _, i := range match.Answers {
+			found.Students = append(found.Students, c.Students[i])
+		}
+		c.Copies = append(c.Copies, found)
+	}
+}
+
+// owner is the same for the members of a team, and for nobody else.
+func (s *Student) owner() string {
+	if s.Team != "" {
+		return "team " + s.Team
+	}
+	return "student " + s.ID
+}

@@ -1,0 +1,169 @@
+package grader
+
+import (
+	"nerode/automaton"
+	"nerode/grader/internal/repair"
+	"nerode/notation/source"
+)
+
+// A Class is the outcome of grading.
+type Class struct {
+	Assignment *Assignment
+	Students   []*Student // by ID
+	Groups     []*Group   // by question, then largest first
+	Copies     []Copy     // for the TA alone
+	Unmatched  []Unmatched
+	// Warnings are for the TA: about the reference, or entries of the review that were not applied.
+	Warnings []string
+}
+
+// A Student is one person's graded work.
+type Student struct {
+	ID, Name, Email string
+	Platform        string // whose download the work came in, or ""
+	Late            bool   // as the platform marked it
+	Team            string // shared by those who handed in together, or ""
+	// FileName is a safe name, without an extension, for a file about this student.
+	FileName string
+	Answers  []*Answer // one for each question, in order
+}
+
+// Score returns the student's total.
+func (s *Student) Score() Points {
+	var total Points
+	for _, answer := range s.Answers {
+		total += answer.Score
+	}
+	return total
+}
+
+// NeedsReview reports whether some score is not final.
+func (s *Student) NeedsReview() bool {
+	for _, answer := range s.Answers {
+		if answer.NeedsReview {
+			return true
+		}
+	}
+	return false
+}
+
+// An Answer is one student's work on one question, graded. The document in its
+// Finding is not kept if it is too large to show.
+type Answer struct {
+	Question *Question
+	File     string   // "" if there is none, or it is unclear which
+	Rivals   []string // the files between which it is unclear
+	// Digest changes when the files behind the answer do. A review quotes it.
+	Digest string
+	Finding
+	Reading int // which of the question's references the finding is against
+
+	Score Points
+	// NeedsReview says that Score is only what was earned so far.
+	NeedsReview bool
+	// Explanation accounts for the score, and gives nothing of the reference away.
+	Explanation string
+	Breaches    []Breach
+	// Construction holds what is wrong with how a task was carried out.
+	Construction []Note
+	// Repair is the fewest edits that make the machine right, if any were found.
+	// RepairSummary says how the search ended.
+	Repair        []Edit
+	RepairSummary string
+
+	Group    string // the ID of its mistake group, or ""
+	Reviewed bool   // the review set the score
+	Comment  string // from the review
+
+	fingerprint string // of a wrong language, or ""
+	handedBack  bool
+}
+
+// A Note is a sentence about a line of the answer, or about all of it if Line is 0.
+type Note struct {
+	Message string
+	Line    int
+}
+
+// An Edit is one change to a student's machine.
+type Edit struct {
+	// Kind is flip, move-start, add-start, drop-start, redirect, add-arrow or
+	// drop-arrow. It is "" in an edit that gives only the place.
+	Kind string
+	// State flips, or is where the arrow leaves. Symbol is "" for an ε-move.
+	State  automaton.State
+	Symbol string
+	// Old is the target or start state that goes and New the one that comes,
+	// each [automaton.NoState] if there is none.
+	Old, New automaton.State
+	Note
+
+	place string
+}
+
+func newEdit(edit repair.Edit, lines source.Lines) Edit {
+	line := lines.State(edit.State)
+	if edit.Kind != repair.Flip && !edit.OnArrow() {
+		line = lines.Start
+	}
+	return Edit{string(edit.Kind), edit.State, edit.Symbol, edit.Old, edit.New, Note{edit.Sentence, line}, edit.Place}
+}
+
+// ForStudent returns a copy that holds only what the question's level of
+// feedback lets the student see.
+func (a *Answer) ForStudent() *Answer {
+	shown := *a
+	level := a.Question.Feedback
+	if level < FeedbackWords {
+		shown.WronglyAccepted, shown.WronglyRejected, shown.Abridged = []automaton.Word{}, []automaton.Word{}, false
+		shown.Construction = nil
+	}
+	if level < FeedbackRepair {
+		shown.Repair, shown.RepairSummary = nil, ""
+	}
+	if level == FeedbackPlace {
+		for _, edit := range a.Repair {
+			shown.Repair = append(shown.Repair,
+				Edit{State: edit.State, Old: automaton.NoState, New: automaton.NoState, Note: Note{edit.place, edit.Line}})
+		}
+	}
+	return &shown
+}
+
+// ForStudent returns a copy with each answer as [Answer.ForStudent] gives it.
+func (s *Student) ForStudent() *Student {
+	shown := *s
+	shown.Answers = make([]*Answer, len(s.Answers))
+	for i, answer := range s.Answers {
+		shown.Answers[i] = answer.ForStudent()
+	}
+	return &shown
+}
+
+// A Group is the wrong answers to one question that have the same language.
+type Group struct {
+	// ID depends only on the question's ID and the language, so it is the same in every run.
+	ID       string
+	Question *Question
+	Students []*Student
+	// Example is the member that is easiest to read: the one with the shortest
+	// repair, and then the fewest states.
+	Example *Answer
+	// From the review. Score is nil if it gives none.
+	Score   *Points
+	Comment string
+}
+
+// A Copy is answers that are too alike for chance. It changes no score.
+type Copy struct {
+	Question *Question
+	Students []*Student
+	Evidence string
+}
+
+// Unmatched is a file that was not used.
+type Unmatched struct {
+	Path    string
+	Student string // an ID, or "" if the file is nobody's
+	Reason  string
+}

@@ -1,0 +1,127 @@
+package grader
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"nerode/internal/saved"
+	"nerode/internal/text"
+	"nerode/internal/tomlfile"
+	"nerode/internal/tomltree"
+	"nerode/notation/source"
+)
+
+// ReviewFormat is the version of the review files that this package knows.
+const ReviewFormat = 1
+
+// A Review is the TA's decisions, which every run applies.
+type Review struct {
+	Entries  []ReviewEntry
+	Warnings source.Problems
+}
+
+// A ReviewEntry is a decision about a mistake group, or about one student's answer.
+type ReviewEntry struct {
+	Group   string `json:"group,omitempty"`   // the group's ID, or ""
+	Student string `json:"student,omitempty"` // the student's ID, or ""
+	// Question may be "" for a group.
+	Question string `json:"question,omitempty"`
+	// Digest is the [Answer.Digest] that the TA saw. The entry lapses when that changes.
+	Digest  string  `json:"digest,omitempty"`
+	File    string  `json:"file,omitempty"` // which of the student's files is the answer
+	Score   *Points `json:"score,omitempty"`
+	Comment string  `json:"comment,omitempty"`
+	Line    int     `json:"-"`
+}
+
+func (e ReviewEntry) decidesNothing() bool { return e.Score == nil && e.Comment == "" && e.File == "" }
+
+// ReadReview reads a review of this assignment. The error is [source.Problems].
+func ReadReview(path string, assignment *Assignment) (*Review, error) {
+	data, err := saved.ReadFile(path, source.DefaultMaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	keys := []string{"format", "group", "student"}
+	file, err := tomlfile.Open(data, 0, keys)
+	if err != nil {
+		return nil, err
+	}
+	if err := file.Version("format", ReviewFormat); err != nil {
+		return nil, err
+	}
+	r := reviewReader{File: file, assignment: assignment, lines: map[[3]string]int{}}
+	fields := file.Fields(file.Root, keys, nil)
+	review := &Review{}
+	for _, table := range file.Tables(fields["group"]) {
+		review.Entries = append(review.Entries, r.readEntry(table, false))
+	}
+	for _, table := range file.Tables(fields["student"]) {
+		review.Entries = append(review.Entries, r.readEntry(table, true))
+	}
+	if review.Warnings = file.Problems(); file.Failed() {
+		return nil, review.Warnings
+	}
+	review.Entries = slices.DeleteFunc(review.Entries, ReviewEntry.decidesNothing)
+	return review, nil
+}
+
+type reviewReader struct {
+	*tomlfile.File
+	assignment *Assignment
+	lines      map[[3]string]int // of the entry about each group or answer
+}
+
+func (r reviewReader) readEntry(table *tomltree.Value, forStudent bool) ReviewEntry {
+	keys, required := []string{"id", "question", "score", "comment"}, 1
+	if forStudent {
+		keys, required = append(keys, "digest", "file"), 2
+	}
+	fields := r.Fields(table, keys, nil)
+	for _, key := range keys[:required] {
+		if r.FreeText(fields[key]) == "" {
+			r.Missing(table.Span, "this entry has no "+key, `"nerode grade --start-review" writes entries that are ready to fill in`)
+		}
+	}
+	entry := ReviewEntry{
+		Digest: strings.ToLower(r.FreeText(fields["digest"])), File: r.FreeText(fields["file"]),
+		Comment: r.FreeText(fields["comment"]), Line: table.Line,
+	}
+	if forStudent {
+		entry.Student = r.FreeText(fields["id"])
+	} else {
+		entry.Group = strings.ToLower(r.FreeText(fields["id"]))
+	}
+	if score := fields["score"]; score != nil {
+		entry.Score = new(readPoints(r.File, score.Value))
+	}
+	if question := r.question(fields["question"]); question != nil {
+		if entry.Question = question.ID; entry.Score != nil && *entry.Score > question.Points {
+			r.Fail(fields["score"].Value.Span, fmt.Sprintf("%s is worth only %s", question.ID, question.Points.withUnit()), "give a score in points, up to that")
+		}
+	}
+	subject := [3]string{entry.Group}
+	if forStudent {
+		subject = [3]string{"", entry.Student, entry.Question}
+	}
+	if first, repeated := r.lines[subject]; repeated && !entry.decidesNothing() {
+		r.Fail(table.Span, fmt.Sprintf("the entry on line %d decides this already", first), "keep one of the two")
+	} else if !entry.decidesNothing() {
+		r.lines[subject] = table.Line
+	}
+	return entry
+}
+
+func (r reviewReader) question(entry *tomltree.Entry) *Question {
+	id := r.FreeText(entry)
+	if id == "" {
+		return nil
+	}
+	ids := text.Map(r.assignment.Questions, func(question *Question) string { return question.ID })
+	if at := slices.IndexFunc(ids, func(known string) bool { return strings.EqualFold(known, id) }); at >= 0 {
+		return r.assignment.Questions[at]
+	}
+	r.Fail(entry.Value.Span, "the assignment has no question "+text.Quote(id), tomlfile.Suggest(id, ids, "its questions are "+text.List(ids)))
+	return nil
+}

@@ -1,0 +1,69 @@
+package grader
+
+import (
+	"fmt"
+	"path"
+	"strings"
+
+	"nerode/automaton"
+	"nerode/internal/text"
+	"nerode/internal/tomltree"
+	"nerode/notation/source"
+	"nerode/notation/toml"
+)
+
+// Starter returns a file for students to begin from, which holds nothing of
+// the reference. Left unchanged, it gives way to any other file for the question.
+func (q *Question) Starter() (name, content string) {
+	var out strings.Builder
+	comment := func(lines string) {
+		for line := range strings.Lines(lines) {
+			out.WriteString(strings.TrimSpace("# "+text.Printable(strings.TrimSpace(line))) + "\n")
+		}
+	}
+	comment(strings.TrimSuffix(q.ID+": "+q.Title, ": ") + " (" + q.Points.withUnit() + ")")
+	if len(q.Require) > 0 {
+		comment("Required: " + strings.Join(text.Map(q.Require, Requirement.String), ", "))
+	}
+	if q.MaxStates > 0 && q.wantsMachine() {
+		comment("At most " + text.Count(q.MaxStates, "state"))
+	}
+	for _, given := range q.Given {
+		var machine strings.Builder
+		if toml.Write(&machine, given.Machine) == nil {
+			comment("\nGiven for the task " + text.Quote(q.Task) + ", as " + given.Name + ":\n\n" + machine.String())
+		}
+	}
+
+	fmt.Fprintf(&out, "\nalphabet = %s\n", quotedList(q.Alphabet.Names()))
+	switch q.Forms()[0] {
+	case source.Expression:
+		out.WriteString("regex = '∅'\n")
+	case source.Formula:
+		out.WriteString("formula = 'exists x (x < x)'\n")
+	case source.WordList:
+		out.WriteString("words = []\n")
+	default:
+		var cells []string
+		for symbol := range automaton.Symbol(q.Alphabet.Len()) {
+			cells = append(cells, tomltree.Key(q.Alphabet.Name(symbol))+` = "q0"`)
+		}
+		fmt.Fprintf(&out, "start = \"q0\"\naccept = []\n\n[transitions]\nq0 = { %s }\n", strings.Join(cells, ", "))
+	}
+	return q.starterName(), out.String()
+}
+
+// starterName fills in the first pattern that can be filled in, or goes by the ID.
+func (q *Question) starterName() string {
+	for _, pattern := range q.Files {
+		name := pattern
+		if stem, anyExtension := strings.CutSuffix(name, "*"); anyExtension {
+			name = strings.TrimSuffix(stem, ".") + ".toml"
+		}
+		name = strings.NewReplacer("*", q.ID, "?", "_").Replace(name)
+		if matches, _ := path.Match(pattern, name); matches && path.Clean("/"+name) == "/"+name {
+			return name
+		}
+	}
+	return q.ID + ".toml"
+}
