@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 )
 
@@ -18,6 +19,7 @@ type Writer struct {
 	mu      sync.Mutex
 	inputs  []string
 	staged  []staged
+	folders []string // made for staged files
 	aborted bool
 }
 
@@ -49,7 +51,7 @@ func (w *Writer) Stage(path string, mode fs.FileMode, write func(io.Writer) erro
 		return fmt.Errorf("cannot write %s: it is a folder", path)
 	case !existing.Mode().IsRegular():
 		return describe(path, writeDirectly(path, write))
-	case w.isInput(path, existing):
+	case w.isInput(path):
 		return fmt.Errorf("will not write over %s, which is an input; choose another name", path)
 	default:
 		mode = existing.Mode().Perm() | mode&0o111
@@ -63,6 +65,31 @@ func (w *Writer) Stage(path string, mode fs.FileMode, write func(io.Writer) erro
 		err = closeErr
 	}
 	return describe(path, err)
+}
+
+// StageIn is Stage for a file whose folders may have to be made first. Abort
+// removes those again.
+func (w *Writer) StageIn(path string, mode fs.FileMode, write func(io.Writer) error) error {
+	if err := w.makeFolder(filepath.Dir(path)); err != nil {
+		return describe(path, err)
+	}
+	return w.Stage(path, mode, write)
+}
+
+func (w *Writer) makeFolder(folder string) error {
+	if _, err := os.Stat(folder); err == nil || folder == filepath.Dir(folder) {
+		return nil
+	}
+	if err := w.makeFolder(filepath.Dir(folder)); err != nil {
+		return err
+	}
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	err := os.Mkdir(folder, 0o777)
+	if err == nil {
+		w.folders = append(w.folders, folder)
+	}
+	return err
 }
 
 // Bytes adapts content that is ready for Stage and Write.
@@ -112,29 +139,31 @@ func (w *Writer) Abort() {
 	for _, file := range w.staged {
 		os.Remove(file.temporary)
 	}
-	w.staged, w.aborted = nil, true
+	for _, folder := range slices.Backward(w.folders) {
+		os.Remove(folder) // which fails unless it is empty
+	}
+	w.staged, w.folders, w.aborted = nil, nil, true
 }
 
-// isInput compares files, not names, so links and letter case hide nothing.
-func (w *Writer) isInput(path string, existing fs.FileInfo) bool {
-	enclosing := []fs.FileInfo{existing}
-	for folder := resolve(path); folder != filepath.Dir(folder); {
-		folder = filepath.Dir(folder)
-		if info, err := os.Stat(folder); err == nil {
+func (w *Writer) isInput(path string) bool {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return Within(path, w.inputs...)
+}
+
+// Within reports whether path is one of the places, or lies in one. It compares
+// files, not names, so links and letter case hide nothing.
+func Within(path string, places ...string) bool {
+	var enclosing []fs.FileInfo
+	for below, at := "", resolve(path); at != below; below, at = at, filepath.Dir(at) {
+		if info, err := os.Stat(at); err == nil {
 			enclosing = append(enclosing, info)
 		}
 	}
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	for _, input := range w.inputs {
-		info, err := os.Stat(input)
-		for _, candidate := range enclosing {
-			if err == nil && os.SameFile(info, candidate) {
-				return true
-			}
-		}
-	}
-	return false
+	return slices.ContainsFunc(places, func(place string) bool {
+		info, err := os.Stat(place)
+		return err == nil && slices.ContainsFunc(enclosing, func(candidate fs.FileInfo) bool { return os.SameFile(info, candidate) })
+	})
 }
 
 // resolve follows links, so that a link's target is replaced and not the link.

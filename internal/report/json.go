@@ -76,3 +76,20 @@ func appendString(out, compact []byte, start int) ([]byte, int) {
 	}
 	return append(out, '"'), at
 }
+
+// Merged encodes as one object with the keys of each value, in order. Each
+// must encode as an object with at least one key.
+type Merged []any
+
+// MarshalJSON implements [json.Marshaler].
+func (m Merged) MarshalJSON() ([]byte, error) {
+	members := make([][]byte, len(m))
+	for i, value := range m {
+		object, err := json.Marshal(value)
+		if err != nil {
+			return nil, err
+		}
+		members[i] = object[1 : len(object)-1]
+	}
+	return fmt.Appendf(nil, "{%s}", bytes.Join(members, []byte(","))), nil
+}

@@ -8,15 +8,7 @@ import (
 )
 
 // Markdown renders a report as GitHub-flavoured Markdown.
-func (r Report) Markdown() string {
-	var parts []string
-	for _, block := range r {
-		if lines := markdownLines(block); len(lines) > 0 {
-			parts = append(parts, strings.Join(lines, "\n")+"\n")
-		}
-	}
-	return strings.Join(parts, "\n")
-}
+func (r Report) Markdown() string { return r.paragraphs(markdownLines) }
 
 func markdownLines(block Block) []string {
 	switch block := block.(type) {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -26,7 +27,7 @@ func (p Problems) Lines() []string {
 }
 
 func problemLines(file string, problem source.Problem) []string {
-	place := text.Printable(file)
+	place := text.Printable(cmp.Or(problem.File, file))
 	if problem.Line > 0 {
 		place += fmt.Sprintf(":%d", problem.Line)
 		if problem.Column > 0 {

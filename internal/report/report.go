@@ -3,7 +3,11 @@
 // whoever builds a report never has to.
 package report
 
-import "nerode/notation/source"
+import (
+	"strings"
+
+	"nerode/notation/source"
+)
 
 // A Report is blocks in reading order.
 type Report []Block
@@ -65,3 +69,14 @@ func (List) block()      {}
 func (Verbatim) block()  {}
 func (Table) block()     {}
 func (Problems) block()  {}
+
+// paragraphs joins the blocks' lines, with an empty line between blocks.
+func (r Report) paragraphs(linesOf func(Block) []string) string {
+	var parts []string
+	for _, block := range r {
+		if lines := linesOf(block); len(lines) > 0 {
+			parts = append(parts, strings.Join(lines, "\n")+"\n")
+		}
+	}
+	return strings.Join(parts, "\n")
+}

@@ -14,19 +14,7 @@ import (
 
 // Terminal renders a report as plain text, with ANSI colours if asked.
 func (r Report) Terminal(colour bool) string {
-	paint := painter(colour)
-	var out strings.Builder
-	for _, block := range r {
-		lines := terminalLines(block, paint)
-		if len(lines) > 0 && out.Len() > 0 {
-			out.WriteByte('\n')
-		}
-		for _, line := range lines {
-			out.WriteString(text.LogLine(line))
-			out.WriteByte('\n')
-		}
-	}
-	return out.String()
+	return r.paragraphs(func(block Block) []string { return text.Map(terminalLines(block, painter(colour)), text.LogLine) })
 }
 
 func terminalLines(block Block, paint painter) []string {

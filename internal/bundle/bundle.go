@@ -1,0 +1,84 @@
+// Package bundle gathers all that a grading platform needs to run an
+// assignment, so that nothing is downloaded at grading time.
+package bundle
+
+import (
+	"archive/zip"
+	"embed"
+	"io"
+	"io/fs"
+	"time"
+
+	"nerode/grader"
+)
+
+//go:embed files
+var embedded embed.FS
+
+// A File is one file of a bundle.
+type File struct {
+	Path    string // with / between folders
+	Content []byte
+	Mode    fs.FileMode
+	// Starter marks a file that people go on to edit, so that it never replaces one that exists.
+	Starter bool
+}
+
+const (
+	plain      fs.FileMode = 0o644
+	executable fs.FileMode = 0o755
+)
+
+// Parts is what a bundle is made from.
+type Parts struct {
+	Assignment *grader.Assignment
+	Sealed     []byte // the assignment's public copy, for a public platform
+	Program    []byte // nerode for linux/amd64
+}
+
+// A Platform is one kind of bundle.
+type Platform struct {
+	Name string
+	// Public says that students can read the bundle, so it holds only the sealed assignment.
+	Public bool
+	// Next says what to do with the bundle.
+	Next  string
+	Files func(Parts) ([]File, error)
+}
+
+// Platforms lists the kinds.
+func Platforms() []Platform {
+	const commit = "Commit its files, the hidden ones too, to the repository that students start from."
+	return []Platform{
+		{"gradescope", false, "Upload it, as a zip, under Configure Autograder. It holds the references: keep it from students.", gradescope},
+		{"prairielearn", false, "Put it in your course's questions folder, and write the question's text in question.html. It holds the references.", prairieLearn},
+		{"classroom50", true, "Copy autograders into your classroom's folder, naming its subfolder after the assignment's slug. Put template's files in the students' template.", classroom50},
+		{"github", true, commit, repository(".github/workflows/nerode.yml", "github-workflow.yml")},
+		{"gitlab", true, commit, repository(".gitlab-ci.yml", "gitlab-ci.yml")},
+	}
+}
+
+func template(name string) string {
+	content, err := embedded.ReadFile("files/" + name)
+	if err != nil {
+		panic(err) // the name is a constant, and the files are compiled in
+	}
+	return string(content)
+}
+
+// WriteZip writes the files at the root of a zip, with their permissions.
+func WriteZip(w io.Writer, files []File) error {
+	archive := zip.NewWriter(w)
+	for _, file := range files {
+		header := &zip.FileHeader{Name: file.Path, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)}
+		header.SetMode(file.Mode)
+		entry, err := archive.CreateHeader(header)
+		if err != nil {
+			return err
+		}
+		if _, err := entry.Write(file.Content); err != nil {
+			return err
+		}
+	}
+	return archive.Close()
+}
