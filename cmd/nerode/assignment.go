@@ -1,0 +1,63 @@
+package main
+
+import (
+	"fmt"
+	"runtime/debug"
+
+	"github.com/urfave/cli/v2"
+
+	"nerode/automaton"
+	"nerode/grader"
+	"nerode/internal/report"
+	"nerode/notation/source"
+)
+
+// The collector works harder past this, so that garbage never takes grading over 512 MB.
+const gradingMemoryGoal = 320 << 20
+
+// withGradingFlags adds the limits on each answer, and on the download.
+func withGradingFlags(flags ...cli.Flag) []cli.Flag {
+	return append(flags,
+		limitFlag("max-states", "let a construction on an answer make `N` states", fmt.Sprint(grader.DefaultAnswerStates)),
+		limitFlag("max-work", "allow `N` steps of work for an answer's verdict, and in proportion for repairs", fmt.Sprint(grader.DefaultAnswerWork)),
+		limitFlag("max-bytes", "read answers of up to `N` bytes", "1 MiB"),
+		limitFlag("max-nesting", "allow `N` levels of nesting in an answer", "32; 1000 in a regex or formula"),
+		limitFlag("max-zip-entries", "read zips of up to `N` entries", "200000"),
+		limitFlag("max-zip-bytes", "read zips that unpack to `N` bytes", "2 GiB"),
+	)
+}
+
+func gradingOptions(c *cli.Context) grader.Options {
+	if !c.IsSet("max-work") && !c.IsSet("max-states") && !c.IsSet("max-bytes") {
+		debug.SetMemoryLimit(min(gradingMemoryGoal, debug.SetMemoryLimit(-1)))
+	}
+	return grader.Options{
+		Limits: limits(c), MaxBytes: c.Int("max-bytes"), MaxNesting: c.Int("max-nesting"),
+		MaxZipEntries: c.Int("max-zip-entries"), MaxZipBytes: int64(c.Int("max-zip-bytes")),
+	}
+}
+
+// loadAssignment reads an assignment, and prints its warnings. The limit flags
+// are meant for the answers, so for the instructor's files they can only raise a limit.
+func (s *session) loadAssignment(c *cli.Context, path string) (*grader.Assignment, error) {
+	above := func(flag string, usual int) int {
+		if c.Int(flag) > usual {
+			return c.Int(flag)
+		}
+		return 0
+	}
+	assignment, err := grader.ReadAssignment(path, source.Options{
+		MaxBytes: above("max-bytes", source.DefaultMaxBytes), MaxNesting: above("max-nesting", source.DefaultMaxNesting),
+		Budget: automaton.NewBudget(automaton.Limits{
+			States: above("max-states", automaton.DefaultMaxStates), Work: int64(above("max-work", automaton.DefaultMaxWork)),
+		}),
+	})
+	if err != nil {
+		return nil, fileError{path, err}
+	}
+	for _, file := range assignment.Sources() {
+		s.outputs.Protect(file)
+	}
+	s.say(report.Problems{File: path, List: assignment.Warnings})
+	return assignment, nil
+}

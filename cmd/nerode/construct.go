@@ -1,0 +1,128 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"math"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"nerode/automaton"
+	"nerode/internal/steps"
+	"nerode/internal/view"
+	"nerode/notation"
+	"nerode/notation/source"
+	"nerode/notation/toml"
+)
+
+// A construction is a command that makes a machine from one or two.
+type construction struct {
+	name, usage string
+	about       string // for the help, before the example
+	example     string // the operands and flags
+	operands    int
+	flags       []cli.Flag
+	build       func(job) (*automaton.NFA, error)
+}
+
+func (s *session) constructionCommands() []*cli.Command {
+	var commands []*cli.Command
+	for _, con := range constructions() {
+		commands = append(commands, &cli.Command{
+			Name:      con.name,
+			Category:  constructionGroup,
+			Usage:     con.usage,
+			ArgsUsage: []string{1: "FILE", 2: "A B"}[con.operands],
+			Description: fmt.Sprintf("%s\n\nThe result is printed as TOML, so commands pipe. With --steps or --format it is shown as a table,\n"+
+				"and -o still saves the machine.\n\nExample:\n  nerode %s %s", con.about, con.name, con.example),
+			Flags: withReadingFlags(slices.Concat(con.flags, stepsFlags(), []cli.Flag{
+				outputFlag("save the machine as `FILE`"),
+				newChoiceFlag("to", "write it in a `NOTATION`, by default that of -o's extension", "", "toml", "jff", "att", "regex"),
+				switchFlag("rename", "name the states q0, q1 and so on"),
+			})...),
+			Action: func(c *cli.Context) error { return s.construct(c, con) },
+		})
+	}
+	return commands
+}
+
+func (s *session) construct(c *cli.Context, con construction) error {
+	j, err := s.startJob(c, con.operands, con.operands, con.operands)
+	if err != nil {
+		return err
+	}
+	result, err := con.build(j)
+	if err != nil {
+		return err
+	}
+	if c.Bool("rename") {
+		result = result.WithNames(nil)
+	}
+	write := func(w io.Writer) error { return writeMachine(c, w, result, j.budget) }
+	if j.working == nil && !c.IsSet("format") {
+		return s.emit(c, write)
+	}
+
+	shown := view.Machine{NFA: result}
+	if path := outputPath(c); path != "" {
+		err = s.outputs.Stage(path, 0o666, write)
+	} else if c.IsSet("to") {
+		var written strings.Builder
+		err = write(&written)
+		shown.Written = written.String()
+	}
+	if err != nil {
+		return err
+	}
+	described, err := j.describe(shown)
+	if err != nil {
+		return err
+	}
+	return s.print(func(w io.Writer) error { return render(w, c.String("format"), described) })
+}
+
+// describe ends the working with the result. Without --steps that is all there is.
+func (j job) describe(result view.Machine) (view.Result, error) {
+	if j.working == nil {
+		if j.String("format") == "json" {
+			return result, nil
+		}
+		table := &steps.Working{Rows: math.MaxInt}
+		table.Table("The result", result.NFA)
+		return table.Before(result), nil
+	}
+	j.working.Table("The result", result.NFA)
+	if outputNotation(j.Context) == source.Regex {
+		if err := j.working.Elimination(result.NFA, j.budget); err != nil {
+			return nil, err
+		}
+	}
+	return j.working.Before(result), nil
+}
+
+func writeMachine(c *cli.Context, w io.Writer, machine *automaton.NFA, budget *automaton.Budget) error {
+	format := outputNotation(c)
+	if format != source.Regex || !strings.EqualFold(filepath.Ext(c.String("output")), ".toml") {
+		return notation.Write(w, machine, format, budget)
+	}
+	return toml.WriteRegex(w, machine, budget)
+}
+
+// outputNotation is --to, or else what the extension of --output says, or else TOML.
+func outputNotation(c *cli.Context) source.Format {
+	if c.IsSet("to") {
+		return source.Format(c.String("to"))
+	}
+	switch strings.ToLower(filepath.Ext(c.String("output"))) {
+	case ".jff", ".jflap":
+		return source.JFLAP
+	case ".att":
+		return source.ATT
+	case ".re", ".regex":
+		return source.Regex
+	}
+	return source.TOML
+}

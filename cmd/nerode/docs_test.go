@@ -1,0 +1,86 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
+	"testing"
+
+	"nerode/internal/automatontest"
+)
+
+var (
+	consoleBlock = regexp.MustCompile("(?ms)^```console\n(.*?)^```$")
+	prompt       = regexp.MustCompile(`(?m)^\$ `)
+	pageLink     = regexp.MustCompile(`\]\(([^):#]+)[^):]*\)`)
+)
+
+func manualPages(t *testing.T) []string {
+	var pages []string
+	for _, pattern := range []string{"README.md", "docs/*.md", "docs/*/*.md"} {
+		found, err := filepath.Glob(filepath.Join(automatontest.Root(), pattern))
+		must(t, err)
+		pages = append(pages, found...)
+	}
+	if len(pages) < 10 {
+		t.Fatalf("found only %q", pages)
+	}
+	return pages
+}
+
+// TestTheManualsCommands runs each page's console blocks in order, in a folder
+// that holds the fixtures. In the output shown, a line of ... stands for any lines.
+func TestTheManualsCommands(t *testing.T) {
+	path := "PATH=" + filepath.Dir(program(t)) + string(filepath.ListSeparator) + os.Getenv("PATH")
+	for _, page := range manualPages(t) {
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			t.Parallel()
+			folder := t.TempDir()
+			must(t, os.CopyFS(filepath.Join(folder, "fixtures"), os.DirFS(fixture())))
+			for _, block := range consoleBlock.FindAllStringSubmatch(readFile(t, page), -1) {
+				for _, example := range prompt.Split(block[1], -1)[1:] {
+					command, want, _ := strings.Cut(example, "\n")
+					if strings.Contains(command, "nerode bundle") && (runtime.GOOS != "linux" || runtime.GOARCH != "amd64") {
+						t.Skip("a bundle needs --binary on this system")
+					}
+					if into, found := strings.CutPrefix(command, "cd "); found {
+						folder = filepath.Join(folder, into)
+					} else if got, _ := execute(t, folder, []string{path, "GITHUB_STEP_SUMMARY=", "GITHUB_OUTPUT="}, "sh", "-c", command); !shows(want, got) {
+						t.Errorf("$ %s\nthe page shows:\n%s\nbut it prints:\n%s", command, want, got)
+					}
+				}
+			}
+		})
+	}
+}
+
+func shows(want, got string) bool {
+	pattern := regexp.MustCompile(`(?m)^\\\.\\\.\\\.\n`).ReplaceAllLiteralString(regexp.QuoteMeta(want), `(?:.*\n)*`)
+	return regexp.MustCompile(`\A` + pattern + `\z`).MatchString(got)
+}
+
+func TestTheManualsLinksAndFlagsExist(t *testing.T) {
+	known := "--help --version "
+	for _, command := range new(session).commands() {
+		for _, flag := range command.Flags {
+			known += "--" + flag.Names()[0] + " "
+		}
+	}
+	for _, page := range manualPages(t) {
+		content := readFile(t, page)
+		for _, link := range pageLink.FindAllStringSubmatch(consoleBlock.ReplaceAllString(content, ""), -1) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
+				t.Errorf("%s links to %s, which does not exist", page, link[1])
+			}
+		}
+		for _, flag := range regexp.MustCompile("`(?:nerode [^`]*)?(--[a-z-]+)").FindAllStringSubmatch(content, -1) {
+			if !strings.Contains(known, flag[1]+" ") {
+				t.Errorf("%s names %s, which is no flag", page, flag[1])
+			}
+		}
+	}
+}

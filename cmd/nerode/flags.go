@@ -1,0 +1,87 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	"nerode/automaton"
+	"nerode/internal/text"
+)
+
+// The groups of flags in a command's help.
+const (
+	readingGroup = "Reading:"
+	limitsGroup  = "Limits, which count work and never seconds:"
+)
+
+// A choiceFlag takes one of a few words, which shell completion offers.
+type choiceFlag struct {
+	*cli.StringFlag
+	choices []string
+}
+
+// newChoiceFlag returns a flag whose usage names its placeholder in backticks.
+func newChoiceFlag(name, usage, value string, choices ...string) choiceFlag {
+	return choiceFlag{choices: choices, StringFlag: &cli.StringFlag{
+		Name: name, Value: value, Usage: usage + ": " + strings.Join(choices, ", "),
+		Action: func(_ *cli.Context, given string) error {
+			if slices.Contains(choices, given) {
+				return nil
+			}
+			return hinted(fmt.Sprintf("--%s cannot be %s here", name, text.Quote(given)), "the choices are "+strings.Join(choices, ", "))
+		},
+	}}
+}
+
+// formatFlag offers the three formats that every report has, and any others.
+func formatFlag(others ...string) cli.Flag {
+	return newChoiceFlag("format", "print as `FORMAT`", "table", append([]string{"table", "markdown", "json"}, others...)...)
+}
+
+func switchFlag(name, usage string) *cli.BoolFlag {
+	return &cli.BoolFlag{Name: name, Usage: usage, DisableDefaultText: true}
+}
+
+// countFlag takes a whole number of at least lowest.
+func countFlag(name, usage string, value, lowest int) *cli.IntFlag {
+	return &cli.IntFlag{Name: name, Usage: usage, Value: value, Action: func(_ *cli.Context, given int) error {
+		if given < lowest {
+			return hinted(fmt.Sprintf("--%s cannot be %d", name, given), fmt.Sprintf("give a number from %d up", lowest))
+		}
+		return nil
+	}}
+}
+
+// limitFlag takes a positive number, and is 0 if it is not given.
+func limitFlag(name, usage, defaultText string) cli.Flag {
+	flag := countFlag(name, usage, 0, 1)
+	flag.Category, flag.DefaultText = limitsGroup, defaultText
+	return flag
+}
+
+func outputFlag(usage string) cli.Flag {
+	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: usage, TakesFile: true}
+}
+
+// withReadingFlags adds the flags of every command that takes a FILE.
+func withReadingFlags(flags ...cli.Flag) []cli.Flag {
+	plus := newChoiceFlag("plus", "the `MEANING` of a + between operands in a regex", "", "union", "repeat")
+	plus.Category = readingGroup
+	return append(flags,
+		&cli.StringFlag{Name: "alphabet", Category: readingGroup, Usage: "the `SYMBOLS`, such as a,b, of any input that declares none"},
+		plus,
+		&cli.BoolFlag{Name: "zero-is-epsilon", Category: readingGroup, DisableDefaultText: true,
+			Usage: "read the AT&T label 0 as ε, as OpenFst does"},
+		limitFlag("max-states", "let a construction make `N` states", fmt.Sprint(automaton.DefaultMaxStates)),
+		limitFlag("max-work", "allow `N` steps of work", fmt.Sprint(automaton.DefaultMaxWork)),
+		limitFlag("max-bytes", "read files of up to `N` bytes", "16 MiB; 256 MiB of AT&T"),
+		limitFlag("max-nesting", "allow `N` levels of nesting", "32; 1000 in a regex or formula"),
+	)
+}
+
+func limits(c *cli.Context) automaton.Limits {
+	return automaton.Limits{States: c.Int("max-states"), Work: int64(c.Int("max-work"))}
+}

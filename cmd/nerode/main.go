@@ -1,0 +1,82 @@
+// Nerode checks and grades finite automata. Run "nerode --help" for its commands.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"nerode/internal/report"
+	"nerode/notation/source"
+)
+
+// An exitStatus ends a command that has said all it has to say.
+type exitStatus int
+
+const (
+	statusYes     exitStatus = 0 // equivalent, accepted, done
+	statusNo      exitStatus = 1 // different, rejected, less than full marks
+	statusTrouble exitStatus = 2 // invalid, undecided, wrong usage
+
+	// Shells add this to the number of the signal that ended a program.
+	statusSignalled exitStatus = 128
+)
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+func main() {
+	s := &session{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}
+	stop := make(chan os.Signal, 1)
+	signal.Notify(stop, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	// A closed pipe then shows as an error from Write, and staged files are cleaned up.
+	signal.Ignore(syscall.SIGPIPE)
+	go func() {
+		received, _ := (<-stop).(syscall.Signal)
+		s.outputs.Abort()
+		os.Exit(int(statusSignalled) + int(received))
+	}()
+	os.Exit(int(s.run(os.Args[1:])))
+}
+
+// run carries out one command line and returns its exit status.
+func (s *session) run(args []string) (status exitStatus) {
+	defer s.outputs.Abort()
+	defer func() {
+		if fault := recover(); fault != nil {
+			s.say(report.Paragraph(fmt.Sprint("nerode failed, by a fault of its own: ", fault)),
+				report.Paragraph("Please report this to nerode's maintainers, with the files and what follows."))
+			s.stderr.Write(debug.Stack())
+			status = statusTrouble
+		}
+	}()
+	app := s.app()
+	err := app.Run(append([]string{app.Name}, flagsFirst(app, args)...))
+	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
+		return status
+	}
+	if errors.Is(err, syscall.EPIPE) {
+		return statusSignalled + exitStatus(syscall.SIGPIPE)
+	}
+	file := "nerode"
+	if failure, ok := errors.AsType[fileError](err); ok {
+		file = failure.file
+	}
+	s.say(report.Problems{File: file, List: source.ProblemsOf(err)})
+	return statusTrouble
+}
+
+// A fileError is an error in one of the files that a command reads.
+type fileError struct {
+	file string
+	error
+}
+
+func (e fileError) Unwrap() error { return e.error }
+
+// hinted returns an error with advice on what to do.
+func hinted(message, hint string) error {
+	return source.Problems{{Severity: source.Error, Message: message, Hint: hint}}
+}

@@ -1,0 +1,90 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"sync/atomic"
+
+	"github.com/urfave/cli/v2"
+	"golang.org/x/term"
+
+	"nerode/internal/outfile"
+	"nerode/internal/report"
+	"nerode/internal/view"
+)
+
+// A session is one run of the program, and all that it reads and writes.
+type session struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	stdinTaken     atomic.Bool
+	outputs        outfile.Writer
+}
+
+func isTerminal(w io.Writer) bool {
+	file, isFile := w.(*os.File)
+	return isFile && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+}
+
+func wantsColour(w io.Writer) bool { return isTerminal(w) && os.Getenv("NO_COLOR") == "" }
+
+// say prints a message, which is not a result, on standard error.
+func (s *session) say(blocks ...report.Block) {
+	fmt.Fprint(s.stderr, report.Report(blocks).Terminal(wantsColour(s.stderr)))
+}
+
+// show prints a result in the format asked for, to --output if the command has that flag.
+func (s *session) show(c *cli.Context, result view.Result) error {
+	return s.emit(c, func(w io.Writer) error { return render(w, c.String("format"), result) })
+}
+
+func render(w io.Writer, format string, result view.Result) (err error) {
+	var content []byte
+	switch format {
+	case "json":
+		if content, err = report.JSON(result.JSON()); err != nil {
+			return err
+		}
+	case "markdown":
+		content = []byte(result.Report().Markdown())
+	case "latex":
+		content = []byte(result.Report().LaTeX())
+	default:
+		content = []byte(result.Report().Terminal(wantsColour(w)))
+	}
+	_, err = w.Write(content)
+	return err
+}
+
+// outputPath returns "" for standard output.
+func outputPath(c *cli.Context) string {
+	if path := c.String("output"); path != "-" {
+		return path
+	}
+	return ""
+}
+
+// emit sends a command's main output to --output, or else to standard output.
+func (s *session) emit(c *cli.Context, write func(io.Writer) error) error {
+	if path := outputPath(c); path != "" {
+		return s.outputs.Write(path, 0o666, write)
+	}
+	return s.print(write)
+}
+
+// print writes to standard output. Files staged before it appear only if it succeeds.
+func (s *session) print(write func(io.Writer) error) error {
+	if err := write(s.stdout); err != nil {
+		return err
+	}
+	return s.outputs.Commit()
+}
+
+// statusOf ends a command that answers yes or no, unless printing the answer failed.
+func statusOf(yes bool, err error) error {
+	if err == nil && !yes {
+		return statusNo
+	}
+	return err
+}
