@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"nerode/internal/text"
 )
 
@@ -86,6 +88,9 @@ func Canvas(grades []Grade, options CanvasOptions) ([]byte, []string, error) {
 
 func canvasHeading(title, maximum string) []byte {
 	file := appendRow(nil, "Student", "ID", "SIS User ID", "SIS Login ID", "Section", title)
+	if maximum == "" {
+		return file
+	}
 	return appendRow(file, "Points Possible", "", "", "", "", maximum)
 }
 
@@ -104,15 +109,12 @@ func canvasFromExport(grades []Grade, title string, options CanvasOptions) ([]by
 		n.add("the exported gradebook has no assignment %s, so importing creates one; to fill another, name its column", text.Quote(title))
 	} else {
 		// Canvas's own maximum is written back, so that importing leaves it alone.
-		title, maximum = tidy(t.header[at]), canvasMaximum(t, at)
+		title, maximum = norm.NFKC.String(tidy(t.header[at])), canvasMaximum(t, at)
 		if maximum != "" && maximum != points(options.MaxScore) {
 			n.add("%s is out of %s in Canvas, but these grades are out of %s and are not scaled", text.Quote(title), maximum, points(options.MaxScore))
 		}
 	}
 	file := canvasHeading(title, maximum)
-	if maximum == "" {
-		file = appendRow(nil, "Student", "ID", "SIS User ID", "SIS Login ID", "Section", title)
-	}
 
 	m := roster.match(grades)
 	number, login, section := column(t.header, "SIS User ID"), column(t.header, "SIS Login ID"), column(t.header, "Section")
@@ -178,13 +180,14 @@ func readCanvasExport(data []byte) (*table, *Roster, error) {
 func assignmentColumn(header []string, title string, required bool) (int, error) {
 	var found []int
 	var all []string
+	section, wanted := column(header, "Section"), norm.NFKC.String(title)
 	for at, cell := range header {
-		cell = tidy(cell)
+		cell = norm.NFKC.String(tidy(cell))
 		m := canvasAssignment.FindStringSubmatch(cell)
 		if m != nil {
 			all = append(all, text.Quote(cell))
 		}
-		if at > column(header, "Section") && strings.EqualFold(cell, title) || m != nil && strings.EqualFold(m[1], title) {
+		if at > section && strings.EqualFold(cell, wanted) || m != nil && strings.EqualFold(m[1], wanted) {
 			found = append(found, at)
 		}
 	}

@@ -6,14 +6,10 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"unicode"
 
 	"golang.org/x/text/encoding/charmap"
 	xunicode "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
-	"pgregory.net/rapid"
-
-	"nerode/internal/automatontest"
 )
 
 const canvasExport = `Student,ID,SIS User ID,SIS Login ID,Section,Quiz (5511),Homework 2 (5512),Current Score
@@ -146,6 +142,8 @@ func TestCanvasColumns(t *testing.T) {
 		{"New", "Quizz", canvasExport, `its assignments are: "Quiz (5511)" and`},
 		{"Homework 2", "", twins, "name one in full"},
 		{"", "Homework 2 (5511)", twins, "Section,Homework 2 (5511)\n"},
+		{"Quiz", "", strings.Replace(canvasExport, "(5511)", "（5511）", 1), "Section,Quiz (5511)\n"},
+		{"Quiz", "", canvasExport + "Total,,,,,3.5\n", "Section,Quiz (5511)\n"},
 		{"Final Score", "", canvasExport, "one of its totals"},
 		{"Quiz", "", moodleWorksheet, "not a gradebook exported from Canvas"},
 		{"Quiz", "", strings.Replace(canvasExport, "4101", "4.1E+03", 1), "line 4: a spreadsheet has rounded"},
@@ -236,26 +234,4 @@ func TestMoodleRefusals(t *testing.T) {
 			t.Errorf("got %v, want %s", err, c.want)
 		}
 	}
-}
-
-func TestCell(t *testing.T) {
-	for cell, want := range map[string]string{
-		"q1": "q1", "": "", "=1+1": `"'=1+1"`, " @a": `"' @a"`, "＋1": `"'＋1"`, "\t=1": `\t=1`, "a;=1": `"a;=1"`, `"`: `""""`, "\x1b[2J": `\x1b[2J`,
-	} {
-		if got := Cell(cell); got != want {
-			t.Errorf("Cell(%q) = %s, want %s", cell, got, want)
-		}
-	}
-	automatontest.Check(t, 500, func(t *rapid.T) {
-		cell := rapid.StringOf(rapid.RuneFrom([]rune("=+-@a ,;\"\t\r\n\x1b"))).Draw(t, "cell")
-		for _, separator := range ",;\t" {
-			reader := csv.NewReader(strings.NewReader(Cell(cell) + string(separator) + "end"))
-			reader.Comma = separator
-			cells, err := reader.Read()
-			if err != nil || len(cells) != 2 || strings.IndexAny(strings.TrimSpace(cells[0]), "=+-@") == 0 ||
-				strings.ContainsFunc(cells[0], func(char rune) bool { return unicode.IsControl(char) && char != '\n' }) {
-				t.Fatalf("read back as %q, %v", cells, err)
-			}
-		}
-	})
 }

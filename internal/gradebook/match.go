@@ -175,8 +175,8 @@ func (r *Roster) candidates(grade Grade, x index, m *matching) []int {
 		found = slices.DeleteFunc(slices.Clone(found), func(i int) bool { return idKey(r.People[i].ID) == idKey(grade.ID) })
 	}
 	agreeing := slices.DeleteFunc(slices.Clone(found), func(i int) bool {
-		name := r.People[i].Name
-		return idKey(name) != idKey(grade.ID) && contradicts(name, grade.Name)
+		person := r.People[i]
+		return idKey(person.Name) != idKey(grade.ID) && nameKey(person.alias) != nameKey(grade.Name) && contradicts(person.Name, grade.Name)
 	})
 	if len(agreeing) > 0 {
 		return agreeing

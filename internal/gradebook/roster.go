@@ -24,6 +24,7 @@ type Person struct {
 	ID, Name, Email string
 
 	otherIDs []string // student numbers and logins
+	alias    string   // what Moodle calls everyone in blind marking
 	group    string
 	row      row
 }
@@ -135,6 +136,10 @@ func (t *table) roster(c rosterColumns) (*Roster, error) {
 		if roster.platform == canvas && isCanvasFurniture(r, c) {
 			continue
 		}
+		if roster.platform == canvas && r.at(c.ids[0]) == "" {
+			skipped.add("line %d, %s, has no ID and is passed over", r.line, text.Quote(r.at(0)))
+			continue
+		}
 		person, err := c.person(r, roster.platform)
 		if err != nil {
 			return nil, err
@@ -166,7 +171,7 @@ func (c rosterColumns) person(r row, platform string) (Person, error) {
 		if m == nil {
 			return person, fmt.Errorf("line %d: the identifier %s is not a word and a participant's number", r.line, text.Quote(person.ID))
 		}
-		person.ID = m[2]
+		person.ID, person.alias = m[2], m[1]
 	}
 	for i, at := range c.ids {
 		id, err := cleanID(r.at(at), r.line)

@@ -72,6 +72,7 @@ func TestCompare(t *testing.T) {
 		{class, []Grade{{ID: "1"}, {ID: "aq@x.edu"}, {ID: "2"}, {ID: "3"}}, `[] [] 1`},
 		{"ada\nbo\n", []Grade{{ID: "ADA", Name: "Ada Quill", Platform: "blackboard"}}, `["bo"] [] 0`},
 		{"aquill\nbo\n", []Grade{{ID: "aquill", Name: "Adelaide Smith", Platform: "blackboard"}}, `["bo"] [] 0`},
+		{moodleWorksheet, []Grade{{ID: "7301", Name: "Participant", Platform: "moodle"}, {ID: "7302"}, {ID: "7303"}}, `[] [] 0`},
 		{moodleWorksheet, []Grade{{ID: "7301", Platform: "canvas"}, {ID: "7302"}, {ID: "7303"}}, `[7301 ("Ada Quill")] ["7301"] 0`},
 	} {
 		roster, err := ReadRoster([]byte(c.roster))

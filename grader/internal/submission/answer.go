@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"nerode/internal/text"
@@ -13,73 +14,6 @@ import (
 // maxCompared bounds the files that are read to settle one answer. A student
 // with more for one question needs the TA's eye in any case.
 const maxCompared = 32
-
-// A candidate is one of a student's files, and what has become of it.
-type candidate struct {
-	item
-	reading
-	used   bool
-	reason string // why it is not used
-}
-
-// A pile is one student's files.
-type pile struct {
-	*search
-	files  []*candidate
-	closed []item // what may hold more files, but cannot be opened
-}
-
-func (s *search) newPile(files, closed []item) *pile {
-	p := &pile{search: s, closed: closed}
-	for _, it := range files {
-		c := &candidate{item: it, reason: "its name matches no question"}
-		switch {
-		case isZip(it.name):
-			c.foreign, c.reason = true, "the zip is empty"
-		case inHiddenFolder(it.name):
-			c.foreign, c.reason = true, "it is in a hidden folder"
-		default:
-			c.reading = s.matcher.read(it.name)
-		}
-		if it.file.err != nil && len(c.questions) == 0 {
-			c.reason = it.file.err.Error()
-		}
-		if it.file.size == 0 && it.file.err == nil {
-			c.kind = max(c.kind, leftover)
-		}
-		p.files = append(p.files, c)
-	}
-	if len(s.matcher.questions) == 1 {
-		p.admitAnyName()
-	}
-	return p
-}
-
-func inHiddenFolder(name string) bool {
-	folders := strings.Split(name, "/")
-	return slices.ContainsFunc(folders[:len(folders)-1], func(folder string) bool {
-		return strings.HasPrefix(folder, ".") && folder != ".."
-	})
-}
-
-// admitAnyName lets any file answer a sole question, unless its attempt has an
-// equally likely file that is named for it.
-func (p *pile) admitAnyName() {
-	bestNamed := map[string]kind{}
-	for _, c := range p.files {
-		if best, seen := bestNamed[c.attempt]; len(c.questions) > 0 && (!seen || c.kind < best) {
-			bestNamed[c.attempt] = c.kind
-		}
-	}
-	for _, c := range p.files {
-		stem, _ := splitName(path.Base(c.name))
-		best, seen := bestNamed[c.attempt]
-		betterThanNamed := !seen || c.kind == machine && best != machine
-		if len(c.questions) == 0 && betterThanNamed && !c.foreign && !isPaperwork(stem) && !strings.HasPrefix(stem, ".") {
-			c.questions = []int{0}
-		}
-	}
-}
 
 // answer picks the file for one question.
 func (p *pile) answer(question int) Answer {
@@ -109,7 +43,10 @@ func (p *pile) answer(question int) Answer {
 		return Answer{File: best[0].file, Note: p.attemptNote(best[0])}
 	}
 	names := text.Map(best, func(c *candidate) string { return text.Quote(c.name) })
-	return unsettled(best, fmt.Errorf("it is unclear which file is the answer: %s differ", text.List(names)))
+	if len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names) {
+		names = text.Map(best, func(c *candidate) string { return strconv.Quote(c.file.Path) })
+	}
+	return unsettled(best, fmt.Errorf("it is unclear which file is the answer, of %s", text.List(names)))
 }
 
 func unsettled(rivals []*candidate, err error) Answer {
@@ -179,12 +116,11 @@ func drop(candidates []*candidate, reason string, fails func(*candidate) bool) [
 	return kept
 }
 
-// withoutCopies keeps, of identical files, the one with the shortest name.
+// withoutCopies keeps, of identical files, the first: that with the shortest name.
 func withoutCopies(candidates []*candidate) []*candidate {
 	if len(candidates) < 2 {
 		return candidates
 	}
-	slices.SortStableFunc(candidates, func(a, b *candidate) int { return len(a.name) - len(b.name) })
 	originals := map[[sha256.Size]byte]*candidate{}
 	return slices.DeleteFunc(candidates, func(c *candidate) bool {
 		data, err := c.file.Read()

@@ -42,6 +42,7 @@ func (s *search) appendFolder(items []item, folder, prefix string) []item {
 		case err != nil:
 			items = append(items, item{name: name, file: &File{Path: name, err: withoutPath(err)}})
 		case slices.ContainsFunc(s.excluded, func(e excluded) bool { return os.SameFile(e.info, info) }):
+			continue
 		case info.IsDir():
 			items = s.appendFolder(items, onDisk, name+"/")
 		default:

@@ -43,7 +43,7 @@ func (s *search) claimForGradescope(children []child) (rest []child, err error) 
 		return children, nil
 	}
 	file := children[at].items[0].file
-	submissions, err := readMetadata(file, max(maxMetadataBytes, s.MaxFileBytes))
+	submissions, err := s.readMetadata(file)
 	if err != nil {
 		return nil, fmt.Errorf("%s says whose each folder is, but cannot be read: %w", text.Quote(file.Path), err)
 	}
@@ -78,8 +78,8 @@ func (s *search) claimForGradescope(children []child) (rest []child, err error) 
 	return rest, nil
 }
 
-func readMetadata(file *File, limit int) (map[string]gradescopeSubmission, error) {
-	data, err := file.readUpTo(limit)
+func (s *search) readMetadata(file *File) (map[string]gradescopeSubmission, error) {
+	data, err := file.readUpTo(max(maxMetadataBytes, s.MaxFileBytes))
 	if err != nil {
 		return nil, err
 	}

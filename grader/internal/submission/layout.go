@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 	"strings"
+
+	"nerode/internal/text"
 )
 
 // maxEnclosing bounds the folders around a class. Unzipping and zipping again
@@ -146,6 +148,9 @@ func (s *search) studentsInside(c child, at place, inDownload bool) []child {
 	if !c.folder {
 		archive := c.items[0].file
 		if archive.Zipped {
+			if isCollectionName(c.bundleName()) {
+				s.note("%s is a zip inside a zip, and is graded as one student's; if it is a class's, unzip the outer one first", text.Quote(archive.Path))
+			}
 			return nil
 		}
 		var err error
@@ -166,6 +171,14 @@ func (s *search) studentsInside(c child, at place, inDownload bool) []child {
 
 func (s *search) holdsStudents(name string, children []child, at place, inDownload bool) bool {
 	expected := at.alone || isCollectionName(name)
+	if metadata, found := gradescopeMetadata(children); found {
+		// A broken one stops the class, which a student's own must not be able to do.
+		if expected {
+			return true
+		}
+		_, err := s.readMetadata(children[metadata].items[0].file)
+		return err == nil
+	}
 	if isDownload(children, expected || inDownload) {
 		return true
 	}

@@ -112,7 +112,7 @@ func TestDownloads(t *testing.T) {
 		{"a class of one, enclosed", files{"hw2/ada/q1.toml": "A"}, "ada: A -", 0},
 		{"a folder for each question", files{"ada/q1/dfa.toml": "A", "ada/Q2/dfa.toml": "B", "ada/q2/README": "x"}, "ada: A B", 1},
 		{"a loose file is nobody's", files{"ada/q1.toml": "A", "bo_q1.toml": "B", ".cache/q1.toml": ""}, "ada: A -", 2},
-		{"dates are not Canvas ids", files{"ada/q1_2027_02_03.toml": "A", "ada/q2_2026_02_03.toml": "B", "bo/bo_12_34_q1.toml": "C"}, "ada: A B; bo: C -", 0},
+		{"dates are not Canvas ids", files{"ada/q1_2027_02_03.toml": "A", "ada/q2_2026_02_03.toml": "B", "bo/bo_12_34_q1.toml": "C", "bo/bo_5_6_q2.toml": "D"}, "ada: A B; bo: C D", 0},
 		{"folders are not Canvas files", files{"ada_1_2_x/q1.toml": "A", "bo/q1.toml": "B"}, "ada_1_2_x: A -; bo: B -", 0},
 		{"sections", files{"Section A/ada/q1.toml": "A", "section2/bo/q1.toml": "B", "cy section 2/hw/q1.toml": "C"}, "ada: A -; bo: B -; cy section 2: C -", 0},
 
@@ -156,6 +156,7 @@ func TestDownloads(t *testing.T) {
 				submitted("submission_3", "2027-02-03 17:00:00.000000000 Z", "cy=") + "submission_4:\n  :submitters:\n",
 			"submission_1/q1.toml": "A", "submission_1/notes.md": "", "submission_2/q1.toml": "B", "submission_3/q1.toml": "old", "submission_4/q2.toml": "C",
 		}, "0042 team: A -; 004101 team: A -; cy@example.edu: B -; submission_4: - C", 2},
+		{"a student's own metadata", files{"ada/submission_metadata.yml": "[", "ada/submission_1/q1.toml": "A", "bo/q1.toml": "B"}, "ada: A -; bo: B -", 1},
 		{"a repeated student number", files{
 			"submission_metadata.yml": submitted("submission_1", "", "ada=0") + submitted("submission_2", "", "bo=0"),
 			"submission_1/q1.toml":    "A", "submission_2/q1.toml": "B",
@@ -207,5 +208,24 @@ func TestNamesAndNotes(t *testing.T) {
 	}
 	if want := []string{`the folder "Quill, Ada" is taken as more work by student "aq"`}; !slices.Equal(class.Notes, want) {
 		t.Errorf("got %q", class.Notes)
+	}
+}
+
+func BenchmarkOpenClass(b *testing.B) {
+	asked := questions(strings.Fields("q1 q2 q3 q4 q5 q6 q7 q8 q9 q10")...)
+	students := make([]downloadtest.Student, 300)
+	for i := range students {
+		students[i] = downloadtest.Student{ID: fmt.Sprint(4000 + i), Name: "Ada Quill", Files: files{}}
+		for _, question := range asked {
+			students[i].Files["Ada_L01_"+question.ID+".toml"] = "start = 'a'"
+		}
+	}
+	path := downloadtest.Download(downloadtest.Canvas, students).Zip(b)
+	for b.Loop() {
+		class, err := OpenClass(path, asked, Options{})
+		if err != nil || len(class.Unused) > 0 {
+			b.Fatal(class, err)
+		}
+		class.Close()
 	}
 }

@@ -82,6 +82,9 @@ func parseBlackboard(name string) (claim, bool) {
 // parseBrightspace takes the first number for the student's. That is not
 // documented, so the name has to agree too.
 func parseBrightspace(name string) (claim, bool) {
+	if !strings.Contains(name, " - ") {
+		return claim{}, false
+	}
 	m := brightspaceName.FindStringSubmatch(name)
 	if m == nil {
 		return claim{}, false
@@ -117,16 +120,13 @@ func attemptAt(moment time.Time) string { return moment.UTC().Format("2006-01-02
 // own names can pass for Canvas's (q1_2027_02_03.toml), so one student's worth
 // of those counts only where a download is expected.
 func isDownload(children []child, expected bool) bool {
-	if _, found := gradescopeMetadata(children); found {
-		return true
-	}
 	claimed, files, certain, users := 0, 0, false, map[string]bool{}
 	for _, c := range children {
 		claim, ok := parseName(c.name)
 		if ok && (claim.platform != Canvas || !c.folder && isCanvasLike(claim)) {
 			claimed++
 			certain = certain || claim.platform != Canvas
-			users[claim.key] = true
+			users[cmp.Or(claim.name, claim.key)] = true
 		} else if !c.isBundle() {
 			files++
 		}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strings"
 
 	"nerode/automaton"
 )
@@ -22,13 +23,13 @@ var (
 // An unpacker opens one student's zips, against limits that are theirs alone.
 type unpacker struct {
 	*search
-	entriesLeft           int
+	room                  *room
 	bytesLeft, bufferLeft int64
 	buffers               []*zipEntry
 }
 
 func (s *search) newUnpacker() *unpacker {
-	return &unpacker{search: s, entriesLeft: s.MaxZipEntries, bytesLeft: s.MaxZipBytes, bufferLeft: s.MaxZipBytes / bufferedShare}
+	return &unpacker{search: s, room: s.newRoom(studentEntryBytes), bytesLeft: s.MaxZipBytes, bufferLeft: s.MaxZipBytes / bufferedShare}
 }
 
 // unpack replaces each zip by its files. What may hold answers but cannot be
@@ -56,13 +57,19 @@ func (u *unpacker) unpack(items []item) (files, closed []item) {
 		}
 		inside, err := u.list(it.file)
 		if err == nil && !slices.ContainsFunc(inside, func(inner item) bool { return inner.file != nil }) {
-			files = append(files, item{name: it.name, file: it.file, attempt: it.attempt}) // to be listed as empty
+			files = append(files, it) // to be listed as empty
 		}
 		if err != nil {
 			add(it, err)
 		}
 		for _, inner := range inside {
+			if inner.file == nil {
+				continue
+			}
 			inner.name, inner.attempt = it.name+"/"+inner.name, it.attempt
+			if shared := len(inner.file.Path) - len(inner.name); strings.HasSuffix(inner.file.Path, inner.name) {
+				inner.name = inner.file.Path[shared:] // one copy of each name is enough
+			}
 			add(inner, errTooDeep)
 		}
 	}
@@ -88,7 +95,7 @@ func (u *unpacker) list(archive *File) ([]item, error) {
 			return nil, err
 		}
 	}
-	items, err := u.listZip(reader, archive.size, archive.content, archive.Path+"/", &u.entriesLeft)
+	items, err := u.listZip(reader, archive.size, archive.content, archive.Path+"/", u.room)
 	if err != nil {
 		return nil, err
 	}

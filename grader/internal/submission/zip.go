@@ -15,9 +15,12 @@ import (
 )
 
 const (
-	// directoryBytesPerEntry bounds the names and comments in a zip's directory,
+	// downloadEntryBytes bounds the names and comments in a download's directory,
 	// on average over the entries allowed. Real entries take 100 to 200 bytes.
-	directoryBytesPerEntry = 256
+	downloadEntryBytes = 256
+	// studentEntryBytes does so for a student's zips. It is tighter, since their
+	// directories compress well and cost several times their size in memory.
+	studentEntryBytes = 64
 	// directorySlack covers the search for the directory, which reads up to
 	// 66 KiB from the end, and a few long names under a low limit.
 	directorySlack = 256 << 10
@@ -49,8 +52,7 @@ func (s *search) listDownload(archive *File, prefix string) ([]item, error) {
 	if err != nil {
 		return nil, withoutPath(err)
 	}
-	room := s.MaxZipEntries
-	items, err := s.listZip(opened, archive.size, openContent{opened}, prefix, &room)
+	items, err := s.listZip(opened, archive.size, openContent{opened}, prefix, s.newRoom(downloadEntryBytes))
 	if err != nil {
 		_ = opened.Close() // it was only read
 		return nil, err
@@ -59,26 +61,37 @@ func (s *search) listDownload(archive *File, prefix string) ([]item, error) {
 	return items, nil
 }
 
-// listZip returns a zip's entries by name, and takes their number from room.
+// A room is what the limit on entries leaves for one or more zips.
+type room struct {
+	entries    int64
+	entryBytes int64 // an entry with a longer name counts as several
+}
+
+func (s *search) newRoom(entryBytes int64) *room {
+	return &room{entries: int64(min(s.MaxZipEntries, math.MaxInt32)), entryBytes: entryBytes}
+}
+
+// listZip returns a zip's entries by name, and takes their number from left.
 // The bytes are read through reader now, and through holder afterwards.
-func (s *search) listZip(reader io.ReaderAt, size int64, holder content, prefix string, room *int) ([]item, error) {
-	allowed := min(int64(max(*room, 0)), math.MaxInt32)
-	meter := &directoryMeter{
-		reader:  reader,
-		entries: allowed + directorySlack/entryHeaderBytes,
-		bytes:   allowed*directoryBytesPerEntry + directorySlack,
+func (s *search) listZip(reader io.ReaderAt, size int64, holder content, prefix string, left *room) ([]item, error) {
+	if left.entries <= 0 {
+		return nil, s.tooManyEntries()
 	}
+	allowedBytes := left.entries*left.entryBytes + directorySlack
+	meter := &directoryMeter{reader: reader, entries: left.entries + directorySlack/entryHeaderBytes, bytes: allowedBytes}
 	directory, err := zip.NewReader(meter, size)
-	*room -= int(meter.used / directoryBytesPerEntry / 2) // so that failures are not free
+	spent := allowedBytes - meter.bytes
 	switch {
 	case meter.exhausted():
-		*room = 0
+		left.entries = 0
 		return nil, s.tooManyEntries()
 	case err != nil && !errors.Is(err, zip.ErrInsecurePath):
+		left.entries -= max(1, spent/downloadEntryBytes) // failing takes time too
 		return nil, errors.New("the zip is damaged or cut short, or is not a zip")
 	}
-	*room = int(allowed) - len(directory.File)
-	if *room < 0 || int64(len(prefix))*int64(len(directory.File)) > meter.bytes {
+	count := int64(len(directory.File))
+	spent += count * int64(len(prefix))
+	if left.entries -= max(count, (spent-directorySlack)/left.entryBytes); left.entries < 0 {
 		return nil, s.tooManyEntries()
 	}
 	meter.off = true
@@ -93,6 +106,7 @@ func (s *search) listZip(reader io.ReaderAt, size int64, holder content, prefix 
 			it.name = name[:at] // its folder may be a student's, with nothing else in it
 		} else if !it.isFolder() {
 			it.file = s.zipFile(entry, holder, prefix+name, escapes)
+			it.name = it.file.Path[len(prefix):] // one copy of each name is enough
 		}
 		if it.name != "" && (it.file != nil || !escapes) {
 			items = append(items, it)
@@ -130,7 +144,6 @@ func (s *search) zipFile(entry *zip.File, holder content, path string, escapes b
 type directoryMeter struct {
 	reader         io.ReaderAt
 	entries, bytes int64 // left
-	used           int64
 	off            bool
 }
 
@@ -143,7 +156,6 @@ func (m *directoryMeter) ReadAt(buffer []byte, offset int64) (int, error) {
 	}
 	m.entries -= int64(bytes.Count(buffer[:count], []byte("PK\x01\x02")))
 	m.bytes -= int64(count)
-	m.used += int64(count)
 	if m.exhausted() {
 		return 0, errors.ErrUnsupported
 	}

@@ -64,8 +64,8 @@ func classOfZip(t *testing.T, archive string, asked []Question) *Class {
 	if err != nil {
 		t.Fatal(err)
 	}
-	reader, room := strings.NewReader(archive), s.MaxZipEntries
-	items, err := s.listZip(reader, reader.Size(), openContent{reader}, "", &room)
+	reader := strings.NewReader(archive)
+	items, err := s.listZip(reader, reader.Size(), openContent{reader}, "", s.newRoom(downloadEntryBytes))
 	if err != nil || s.sortFolder(childrenOf(items), place{alone: true}) != nil {
 		return &Class{}
 	}
@@ -167,6 +167,17 @@ func TestManyUnusedFilesAreCounted(t *testing.T) {
 	unused := class.Students[0].Unused
 	if len(unused) != maxListed+1 || !strings.Contains(unused[maxListed].Reason, "5 more unused files") {
 		t.Errorf("got %d, ending in %v", len(unused), unused[len(unused)-1])
+	}
+}
+
+func TestLongNamesAreNotAllMatched(t *testing.T) {
+	entries := append(emptyFiles(1100), entry{name: "q1.toml", content: "A"})
+	for i := range 1100 {
+		entries[i].name += strings.Repeat("x", 1000)
+	}
+	class := openStudent(t, saved(t, rawZip(t, entries...)), questions("q1", "q2"), Options{})
+	if got := summary(class); got != "download: A ?" || !source.ProblemsOf(class.Students[0].Answers[1].Err).ReachedLimit() {
+		t.Errorf("got %s", got)
 	}
 }
 

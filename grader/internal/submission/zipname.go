@@ -24,7 +24,10 @@ func (s *search) entryName(entry *zip.File) string {
 		// The start says whose it is, and the end what it is.
 		name = strings.ToValidUTF8(name[:maxNameBytes/2]+"…"+name[len(name)-maxNameBytes/4:], "")
 	}
-	parts := strings.Split(strings.ReplaceAll(name, `\`, "/"), "/")
+	if name = strings.ReplaceAll(name, `\`, "/"); utf8.ValidString(name) {
+		return text.NFC(name)
+	}
+	parts := strings.Split(name, "/")
 	for i, part := range parts {
 		parts[i] = s.decodeName(part)
 	}
