@@ -201,7 +201,7 @@ func TestLongTextWrapsAndLosesNothing(t *testing.T) {
 
 func TestAuthorsPositions(t *testing.T) {
 	points := []source.Point{{X: 400, Y: 50}, {X: 290, Y: 60}, {X: 300, Y: 170}}
-	states := parse(t, drawn(t, SVG, chain("a", "b", "c", "d"), Options{Points: points})).having("data-state")
+	states := parse(t, drawn(t, SVG, chain("a", "b", "c"), Options{Points: points})).having("data-state")
 	first := states[0].children[0]
 	for i, point := range points {
 		circle := states[i].children[0]

@@ -13,7 +13,7 @@ const (
 	costThroughNode = 45 // a link that must swerve round a node
 	costAlongRow    = 8  // the same within a row, where it makes a tidy arc
 	costNearNode    = 14
-	costLeftwards   = 48 // a node to the left of the one it is reached from
+	costLeftwards   = 48 // a forward link that runs the other way
 	costSameColumn  = 21
 	costUpright     = 3
 	costSlant       = 5
@@ -26,15 +26,14 @@ const (
 	movesPerPair = 14
 	// maxComparisons, between links, keeps any graph to about half a second.
 	maxComparisons = 60_000_000
-	// The largest rise in cost that the first move may bring. It falls to none.
-	startingHeat = 60
 )
 
 // anneal moves and swaps nodes at random, and keeps the cheapest placement
-// seen. It returns the change in cost.
-func (g *grid) anneal(seed int) int {
+// seen. Heat is the largest rise in cost that a move may bring, and falls to
+// none. It returns the change in cost.
+func (g *grid) anneal(startingHeat int) int {
 	count := len(g.cells)
-	source := rand.NewPCG(1, uint64(seed))
+	source := rand.NewPCG(1, uint64(startingHeat))
 	random := func(below int) int { return int(source.Uint64() >> 33 % uint64(below)) }
 	perMove := 1 + 2*len(g.links)*(len(g.links)+count)/max(1, count)
 	moves := min(movesPerPair*count*max(count, 12), maxComparisons/perMove)
@@ -132,7 +131,7 @@ func (l link) cost(a, b cell) int {
 	case dx == 0:
 		cost += costUpright
 	case dy != 0:
-		cost += costSlant
+		cost += costSlant * l.edges * l.edges // a pair of arrows looks best on an axis
 	}
 	switch {
 	case l.forward && dx == 2 && dy == 0:

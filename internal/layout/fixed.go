@@ -16,12 +16,15 @@ const (
 	// maxExtent, in pixels, is several screens. Beyond it a stray position has
 	// made the rest a speck.
 	maxExtent = 20_000
+	// With more nodes than this for each position, little of the arrangement
+	// would show, and the grid does far better.
+	maxNodesPerFixed = 3
 )
 
 // keepPositions makes shapes at the graph's fixed positions, if those are usable.
 func keepPositions(graph Graph) (shapes []Shape, kept bool) {
 	fixed := graph.Fixed[:min(len(graph.Fixed), len(graph.Nodes))]
-	if !isArrangement(fixed) {
+	if !isArrangement(fixed) || len(graph.Nodes) > maxNodesPerFixed*len(fixed) {
 		return nil, false
 	}
 	shapes = make([]Shape, len(graph.Nodes))
@@ -31,7 +34,8 @@ func keepPositions(graph Graph) (shapes []Shape, kept bool) {
 			shapes[i].Centre = fixed[i].Sub(fixed[0])
 		}
 	}
-	shapes = scaled(shapes, fittingScale(shapes[:len(fixed)]))
+	roomForTheRest := math.Pow(float64(len(shapes))/float64(len(fixed)), 0.7) // they lie along lines, so √ is too little
+	shapes = scaled(shapes, fittingScale(shapes[:len(fixed)])*roomForTheRest)
 	if slices.ContainsFunc(shapes, func(s Shape) bool { return !(s.Centre.Length() < maxExtent) }) {
 		return nil, false
 	}

@@ -1,9 +1,6 @@
 package layout
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // A cell is a place on the grid, in half steps. x is always even, and nodes of
 // one column are at least two apart in y, so a node can sit between two rows.
@@ -17,7 +14,7 @@ func abs(n int) int { return max(n, -n) }
 type link struct {
 	a, b    int
 	edges   int
-	forward bool // b was first reached from a, so it belongs to a's right
+	forward bool // b belongs to the right of a
 }
 
 func (l link) other(node int) int { return l.a + l.b - node }
@@ -29,21 +26,18 @@ type grid struct {
 	linksAt [][]link
 }
 
-const (
-	// The grid only guesses what curves will cost, so a few placements are
-	// routed and compared.
-	placements = 3
-	// Above this many edges one placement takes long enough.
-	maxComparedEdges = 64
-)
+// Above this many edges one placement takes long enough.
+const maxComparedEdges = 64
 
-// placeOnGrid returns the best placement that it finds, routed.
+// placeOnGrid returns the best placement that it finds, routed. The grid only
+// guesses what curves will cost, so a few placements are routed and compared.
+// The coolest stays near the first, which suits a graph with few cycles.
 func placeOnGrid(graph Graph, work *meter) *router {
 	var best *router
 	lowest := math.MaxInt
-	for seed := range placements {
+	for _, heat := range [...]int{70, 50, 20} {
 		g := newGrid(graph)
-		cost := g.anneal(seed)
+		cost := g.anneal(heat)
 		routed := route(scaled(g.shapes(graph), 1), graph.Edges, work)
 		// Most overlaps go once the nodes are spread, so they count for less here.
 		if cost += routed.ugliness/3 + routed.faults*costCrossing; cost < lowest {
@@ -54,77 +48,6 @@ func placeOnGrid(graph Graph, work *meter) *router {
 		}
 	}
 	return best
-}
-
-// newGrid puts each node in the column of its distance from an entry.
-func newGrid(graph Graph) *grid {
-	count := len(graph.Nodes)
-	g := &grid{cells: make([]cell, count), entries: make([]bool, count), linksAt: make([][]link, count)}
-	targets := make([][]int, count)
-	for _, edge := range graph.Edges {
-		if edge.From == Outside {
-			g.entries[edge.To] = true
-		} else if edge.joinsTwo() {
-			targets[edge.From] = append(targets[edge.From], edge.To)
-		}
-	}
-	parents := g.layer(targets)
-	for from := range targets {
-		for _, to := range targets[from] {
-			g.join(from, to, parents)
-		}
-	}
-	for _, l := range g.links {
-		g.linksAt[l.a] = append(g.linksAt[l.a], l)
-		g.linksAt[l.b] = append(g.linksAt[l.b], l)
-	}
-	return g
-}
-
-// layer searches breadth first from the entries, then from each node still
-// unreached. It returns the node from which each was reached.
-func (g *grid) layer(targets [][]int) (parents []int) {
-	count := len(targets)
-	parents, seen, heights := make([]int, count), make([]bool, count), make([]int, count+1)
-	var queue []int
-	reach := func(node, parent, column int) {
-		if !seen[node] {
-			seen[node], parents[node], queue = true, parent, append(queue, node)
-			g.cells[node] = cell{2 * column, 2 * heights[column]}
-			heights[column]++
-		}
-	}
-	for node, entry := range g.entries {
-		if entry {
-			reach(node, Outside, 0)
-		}
-	}
-	for next := range count {
-		if next == len(queue) {
-			reach(slices.Index(seen, false), Outside, 0)
-		}
-		from := queue[next]
-		for _, to := range targets[from] {
-			reach(to, from, g.cells[from].x/2+1)
-		}
-	}
-	for node, at := range g.cells {
-		g.cells[node].y -= heights[at.x/2] - 1
-	}
-	return parents
-}
-
-func (g *grid) join(from, to int, parents []int) {
-	if parents[from] == to {
-		from, to = to, from
-	}
-	for i, l := range g.links {
-		if l.a == from && l.b == to || l.a == to && l.b == from {
-			g.links[i].edges++
-			return
-		}
-	}
-	g.links = append(g.links, link{a: from, b: to, edges: 1, forward: parents[to] == from})
 }
 
 const (

@@ -20,7 +20,8 @@ type Graph struct {
 	Edges []Edge
 	// Fixed holds positions for the first nodes. The drawing keeps their
 	// arrangement: it scales them, and moves only nodes that would collide.
-	// Positions that are no arrangement, such as all the same, are ignored.
+	// Positions that are no arrangement, such as all the same, are ignored, and
+	// so are positions for under a third of the nodes.
 	Fixed []Point
 }
 
