@@ -142,11 +142,10 @@ func (b *Builder) copyStates(n *NFA) State {
 }
 
 // copyMachine is copyStates with the starts and acceptance too.
-func (b *Builder) copyMachine(n *NFA) State {
+func (b *Builder) copyMachine(n *NFA) {
 	first := b.copyStates(n)
 	copy(b.accepting[first:], n.accepting)
 	for _, start := range n.starts {
 		b.AddStart(first + start)
 	}
-	return first
 }

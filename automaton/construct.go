@@ -1,6 +1,12 @@
 package automaton
 
-import "nerode/internal/statename"
+import (
+	"slices"
+
+	"nerode/internal/cost"
+	"nerode/internal/statename"
+	"nerode/internal/subset"
+)
 
 // Complete returns the machine with an arrow from every state on every symbol.
 // Missing ones lead to a new, last, dead state; nothing is added if none is missing.
@@ -8,7 +14,7 @@ func (n *NFA) Complete(budget *Budget) (*NFA, error) {
 	if n.IsComplete() {
 		return n, nil
 	}
-	if err := budget.Spend((n.Len() + 1) * n.alphabet.Len()); err != nil {
+	if err := budget.Spend((n.Len() + 1) * n.alphabet.Len() * cost.Arrow); err != nil {
 		return nil, err
 	}
 	builder := NewBuilder(n.alphabet)
@@ -30,22 +36,25 @@ func (n *NFA) Complete(budget *Budget) (*NFA, error) {
 func (n *NFA) RemoveEpsilon(budget *Budget) (*NFA, error) {
 	builder := NewBuilder(n.alphabet)
 	builder.starts = n.starts
-	closure, targets := newStateSet(n), newStateSet(n)
+	stepper := subset.NewStepper(subset.Pack(n.Len(), n.alphabet.Len(), n.Arrows))
 	for from := range State(n.Len()) {
-		closure.clear()
-		closure.add(from)
-		if err := budget.Spend(closure.close()); err != nil {
-			return nil, err
+		builder.AddState("")
+		closure := stepper.Close(subset.Of([]State{from}))
+		for state := range closure.All() {
+			builder.accepting[from] = builder.accepting[from] || n.accepting[state]
 		}
-		builder.SetAccepting(builder.AddState(""), n.AnyAccepting(closure.members))
-		for symbol := range Symbol(n.alphabet.Len()) {
-			targets.clear()
-			if err := budget.Spend(targets.move(closure.members, symbol) + targets.close()); err != nil {
+		stepper.Spread(closure)
+		for _, symbol := range stepper.Symbols() {
+			before := len(builder.arrows)
+			for to := range stepper.Next(symbol).All() {
+				builder.AddArrow(from, Symbol(symbol), State(to))
+			}
+			if err := budget.Spend(stepper.TakeWork() + (len(builder.arrows)-before)*cost.Arrow); err != nil {
 				return nil, err
 			}
-			for _, to := range targets.members {
-				builder.AddArrow(from, symbol, to)
-			}
+		}
+		if err := budget.Spend(stepper.TakeWork()); err != nil {
+			return nil, err
 		}
 	}
 	return builder.Build().WithNames(n.names), nil
@@ -55,21 +64,34 @@ func (n *NFA) RemoveEpsilon(budget *Budget) (*NFA, error) {
 // arrows turned round and start and accepting states swapped. It has no start
 // state if n has no accepting one.
 func (n *NFA) Reverse() *NFA {
-	builder := NewBuilder(n.alphabet)
-	builder.accepting = make([]bool, n.Len())
-	builder.sources, builder.arrows = make([]State, 0, len(n.arrows)), make([]Arrow, 0, len(n.arrows))
-	for from := range State(n.Len()) {
-		if n.accepting[from] {
-			builder.AddStart(from)
-		}
-		for _, arrow := range n.Arrows(from) {
-			builder.AddArrow(arrow.To, arrow.Symbol, from)
-		}
-	}
+	reversed := &NFA{alphabet: n.alphabet, starts: n.statesWhere(n.Accepting), accepting: make([]bool, n.Len()), names: n.names}
 	for _, start := range n.starts {
-		builder.SetAccepting(start, true)
+		reversed.accepting[start] = true
 	}
-	reversed := builder.Build()
-	reversed.names = n.names
+	reversed.offsets, reversed.arrows = n.incoming()
+	for state := range State(n.Len()) {
+		if arrows := reversed.Arrows(state); len(arrows) > 1 {
+			slices.SortFunc(arrows, compareArrows)
+		}
+	}
 	return reversed
+}
+
+// incoming turns the arrows round, by a counting sort. Those into state s are
+// arrows[offsets[s]:offsets[s+1]], by source.
+func (n *NFA) incoming() (offsets []int32, arrows []Arrow) {
+	offsets, arrows = make([]int32, n.Len()+2), make([]Arrow, len(n.arrows))
+	for _, arrow := range n.arrows {
+		offsets[arrow.To+2]++
+	}
+	for state := range n.Len() {
+		offsets[state+2] += offsets[state+1]
+	}
+	for from := range State(n.Len()) {
+		for _, arrow := range n.Arrows(from) {
+			arrows[offsets[arrow.To+1]] = Arrow{arrow.Symbol, from}
+			offsets[arrow.To+1]++
+		}
+	}
+	return offsets[:n.Len()+1], arrows
 }

@@ -1,9 +1,6 @@
 package automaton
 
-import (
-	"slices"
-	"sort"
-)
+import "slices"
 
 // A State is an index into a machine's states, from 0.
 type State int32
@@ -57,13 +54,25 @@ func (n *NFA) Arrows(from State) []Arrow {
 
 // ArrowsOn returns the arrows that leave a state on one symbol, by target.
 func (n *NFA) ArrowsOn(from State, symbol Symbol) []Arrow {
-	arrows := n.Arrows(from)
-	first := sort.Search(len(arrows), func(i int) bool { return arrows[i].Symbol >= symbol })
-	end := first
+	arrows, end := n.arrowsFrom(from, symbol), 0
 	for end < len(arrows) && arrows[end].Symbol == symbol {
 		end++
 	}
-	return arrows[first:end:end]
+	return arrows[:end:end]
+}
+
+// arrowsFrom returns the arrows that leave a state on this symbol or a later one.
+func (n *NFA) arrowsFrom(state State, symbol Symbol) []Arrow {
+	arrows := n.Arrows(state)
+	low, high := 0, len(arrows)
+	for low < high {
+		if middle := (low + high) / 2; arrows[middle].Symbol < symbol {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return arrows[low:]
 }
 
 // HasEpsilon reports whether there is an ε-move.

@@ -53,6 +53,10 @@ func (n *NFA) Trim() *NFA {
 		builder.AddStart(builder.AddState(n.Name(n.starts[0])))
 		return builder.Build()
 	}
+	if len(kept) == n.Len() {
+		return n
+	}
+	builder.Grow(len(kept), len(n.arrows))
 	renumbered := make([]State, n.Len())
 	for _, state := range kept {
 		renumbered[state] = builder.AddState("")
@@ -87,8 +91,8 @@ func (n *NFA) statesWhere(wanted func(State) bool) []State {
 func (n *NFA) reached() []bool {
 	set := newStateSet(n)
 	set.start()
-	for i := 0; i < len(set.members); i++ {
-		for _, arrow := range n.Arrows(set.members[i]) {
+	for state := range set.growing() {
+		for _, arrow := range n.Arrows(state) {
 			set.add(arrow.To)
 		}
 	}
@@ -98,28 +102,29 @@ func (n *NFA) reached() []bool {
 // distancesToAcceptance returns the length of the shortest word accepted from
 // each state, by a search backwards, a length at a time.
 func (n *NFA) distancesToAcceptance() []int32 {
-	backward := n.Reverse()
+	offsets, incoming := n.incoming()
 	distances := make([]int32, n.Len())
-	for state := range distances {
-		distances[state] = never
+	found := make([]State, 0, n.Len()) // nearest first
+	for state, accepting := range n.accepting {
+		if distances[state] = never; accepting {
+			distances[state], found = 0, append(found, State(state))
+		}
 	}
-	var farther []State
-	level := append([]State(nil), backward.starts...)
-	for distance := int32(0); len(level) > 0; distance++ {
-		for i := 0; i < len(level); i++ {
-			if distances[level[i]] != never {
-				continue
-			}
-			distances[level[i]] = distance
-			for _, arrow := range backward.Arrows(level[i]) {
-				if arrow.Symbol == Epsilon {
-					level = append(level, arrow.To)
-				} else {
-					farther = append(farther, arrow.To)
-				}
+	follow := func(to State, epsilon bool, distance int32) {
+		for _, arrow := range incoming[offsets[to]:offsets[to+1]] {
+			if distances[arrow.To] == never && (arrow.Symbol == Epsilon) == epsilon {
+				distances[arrow.To], found = distance, append(found, arrow.To)
 			}
 		}
-		level, farther = farther, level[:0]
+	}
+	for first, distance := 0, int32(0); first < len(found); distance++ {
+		end := first
+		for ; end < len(found); end++ {
+			follow(found[end], true, distance)
+		}
+		for ; first < end; first++ {
+			follow(found[first], false, distance+1)
+		}
 	}
 	return distances
 }

@@ -1,6 +1,9 @@
 package automaton
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // A stateSet is scratch space for one set of an NFA's states at a time.
 // Clearing it costs its size, not the machine's.
@@ -36,32 +39,34 @@ func (s *stateSet) start() {
 	s.close()
 }
 
-// move adds the targets of the arrows on symbol, and returns the work done.
-func (s *stateSet) move(from []State, symbol Symbol) int {
-	work := len(from)
+// growing yields the members, those added meanwhile included.
+func (s *stateSet) growing() iter.Seq[State] {
+	return func(yield func(State) bool) {
+		for next := 0; next < len(s.members) && yield(s.members[next]); {
+			next++
+		}
+	}
+}
+
+// move adds the targets of the arrows on symbol.
+func (s *stateSet) move(from []State, symbol Symbol) {
 	for _, state := range from {
-		arrows := s.nfa.ArrowsOn(state, symbol)
-		work += len(arrows)
-		for _, arrow := range arrows {
+		for _, arrow := range s.nfa.ArrowsOn(state, symbol) {
 			s.add(arrow.To)
 		}
 	}
-	return work
 }
 
-// close adds what ε-moves lead to, and returns the work done.
-func (s *stateSet) close() int {
-	work := 0
-	for i := 0; i < len(s.members); i++ {
-		for _, arrow := range s.nfa.Arrows(s.members[i]) {
+// close adds what ε-moves lead to.
+func (s *stateSet) close() {
+	for state := range s.growing() {
+		for _, arrow := range s.nfa.Arrows(state) {
 			if arrow.Symbol != Epsilon {
 				break
 			}
 			s.add(arrow.To)
-			work++
 		}
 	}
-	return work
 }
 
 // sorted returns a copy of the members, ascending and never nil.

@@ -1,16 +1,18 @@
 package automaton
 
 import (
-	"encoding/binary"
 	"slices"
 
+	"nerode/internal/cost"
+	"nerode/internal/intern"
 	"nerode/internal/statename"
+	"nerode/internal/subset"
 )
 
 // Subsets is the outcome of the subset construction.
 type Subsets struct {
 	dfa     *DFA
-	members [][]State
+	members intern.Table
 }
 
 // DFA returns the machine. Its states are the reachable subsets, in the order
@@ -18,48 +20,49 @@ type Subsets struct {
 func (s *Subsets) DFA() *DFA { return s.dfa }
 
 // Members returns the NFA's states that a state of the DFA stands for, ascending.
-func (s *Subsets) Members(state State) []State { return slices.Clone(s.members[state]) }
+func (s *Subsets) Members(state State) []State {
+	var members []State
+	for member := range subset.Set(s.members.Key(int32(state))).All() {
+		members = append(members, State(member))
+	}
+	return members
+}
 
 // Determinize does the subset construction (Rabin and Scott, 1959), which may
 // make 2ⁿ states from n.
 func (n *NFA) Determinize(budget *Budget) (*Subsets, error) {
-	subsets := &Subsets{}
-	dfa := &DFA{alphabet: n.alphabet}
-	numbers := map[string]State{}
-	set := newStateSet(n)
-	var key []byte
-	number := func() State {
-		slices.Sort(set.members)
-		key = key[:0]
-		for _, state := range set.members {
-			key = binary.AppendUvarint(key, uint64(state))
-		}
-		state, known := numbers[string(key)]
-		if !known {
-			state = State(dfa.Len())
-			numbers[string(key)] = state
-			subsets.members = append(subsets.members, slices.Clone(set.members))
-			dfa.accepting = append(dfa.accepting, n.AnyAccepting(set.members))
-		}
-		return state
+	if err := budget.Spend(n.Len() + len(n.arrows)); err != nil {
+		return nil, err
 	}
-
-	set.start()
-	number()
-	for from := 0; from < dfa.Len(); from++ {
-		for symbol := range Symbol(n.alphabet.Len()) {
-			set.clear()
-			if err := budget.Spend(1 + set.move(subsets.members[from], symbol) + set.close()); err != nil {
+	width, accepting := n.alphabet.Len(), subset.NewMask(n.Len())
+	for state := range int32(n.Len()) {
+		if n.accepting[state] {
+			accepting.Add(state)
+		}
+	}
+	dfa := &DFA{alphabet: n.alphabet}
+	subsets := &Subsets{dfa: dfa}
+	found, stepper := &subsets.members, subset.NewStepper(subset.Pack(n.Len(), width, n.Arrows))
+	found.Add(stepper.Close(subset.Of(n.starts)))
+	for dfa.Len() < found.Len() {
+		if err := budget.Spend(cost.Node + width*cost.Cell); err != nil {
+			return nil, err
+		}
+		from := found.Key(int32(dfa.Len()))
+		dfa.accepting, dfa.next = append(dfa.accepting, accepting.Meets(from)), intern.Room(dfa.next, width)
+		stepper.Spread(from)
+		for symbol := range int32(width) {
+			to, _ := found.Add(stepper.Next(symbol))
+			dfa.next = append(dfa.next, State(to))
+			if err := budget.Spend(stepper.TakeWork() + found.TakeWork()); err != nil {
 				return nil, err
 			}
-			dfa.next = append(dfa.next, number())
-			if err := budget.AllowStates(dfa.Len()); err != nil {
-				return nil, err
-			}
+		}
+		if err := budget.AllowStates(found.Len()); err != nil {
+			return nil, err
 		}
 	}
 	dfa.names = func(state State) string { return n.SetName(subsets.Members(state)) }
-	subsets.dfa = dfa
 	return subsets, nil
 }
 
@@ -83,7 +86,7 @@ func (n *NFA) DFA(budget *Budget) (*DFA, error) {
 	if err := budget.AllowStates(dfa.Len()); err != nil {
 		return nil, err
 	}
-	if err := budget.Spend(dfa.Len() * width); err != nil {
+	if err := budget.Spend(dfa.Len() * width * cost.Cell); err != nil {
 		return nil, err
 	}
 	dfa.next = slices.Repeat([]State{dead}, dfa.Len()*width)

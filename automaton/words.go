@@ -13,7 +13,11 @@ import (
 // of words that it yields, and needs no DFA.
 func (n *NFA) Words() iter.Seq[Word] {
 	return func(yield func(Word) bool) {
-		search := wordSearch{nfa: n, distances: n.distancesToAcceptance(), set: newStateSet(n)}
+		const usualLength = 16 // room to start with, which spares most searches any growing
+		search := wordSearch{
+			nfa: n, distances: n.distancesToAcceptance(), present: make([]bool, n.Len()),
+			path: make([]prefix, 0, usualLength), members: make([]State, 0, usualLength),
+		}
 		for length := 0; length != never; length = search.nextLength {
 			if !search.wordsOfLength(length, yield) {
 				return
@@ -39,67 +43,96 @@ func (n *NFA) FirstWords(count int) []Word {
 type wordSearch struct {
 	nfa        *NFA
 	distances  []int32
-	set        *stateSet
+	length     int // of the words that this round yields
+	nextLength int // of the shortest word that this round was too short for
 	path       []prefix
-	members    []State // the sets of the prefixes on the path, end to end
-	nextLength int     // of the shortest word that the round in hand was too short for
+	// members holds the sets of the prefixes on the path, end to end, but only
+	// the states from which a word of at most length can be completed.
+	members []State
+	present []bool // the set being gathered
 }
 
 // A prefix is one node on the path of the search.
 type prefix struct {
 	first int    // where its set starts in members
-	next  Symbol // the first symbol not yet tried after it
+	last  Symbol // the last symbol tried after it
 }
 
 // wordsOfLength reports false if yield asked it to stop.
 func (s *wordSearch) wordsOfLength(length int, yield func(Word) bool) bool {
-	s.nextLength = never
-	s.set.clear()
-	s.set.start()
-	if s.enter(length) && !yield(Word{}) {
-		return false
+	s.length, s.nextLength = length, never
+	for _, start := range s.nfa.starts {
+		s.gather(start)
 	}
+	s.enter(0)
 	for len(s.path) > 0 {
-		last := &s.path[len(s.path)-1]
-		if int(last.next) == s.nfa.alphabet.Len() {
-			s.members, s.path = s.members[:last.first], s.path[:len(s.path)-1]
-			continue
-		}
-		s.set.clear()
-		s.set.move(s.members[last.first:], last.next)
-		s.set.close()
-		last.next++
-		if s.enter(length) && !yield(s.word(length)) {
+		top := &s.path[len(s.path)-1]
+		if len(s.path) > length && len(s.members) > top.first && !yield(s.word()) {
 			return false
 		}
+		set := s.members[top.first:]
+		if top.last = s.nextSymbol(set, top.last); top.last == never {
+			s.members, s.path = s.members[:top.first], s.path[:len(s.path)-1]
+			continue
+		}
+		first := len(s.members)
+		for _, state := range set {
+			for _, arrow := range s.nfa.ArrowsOn(state, top.last) {
+				s.gather(arrow.To)
+			}
+		}
+		s.enter(first)
 	}
 	return true
 }
 
-// enter extends the path by the set in hand if a word of at most this length
-// lies beyond it. It reports whether the path now spells a word of this length.
-func (s *wordSearch) enter(length int) bool {
-	distance := int32(never)
-	for _, state := range s.set.members {
-		distance = min(distance, s.distances[state])
-	}
-	if distance == never {
-		return false
-	}
-	depth := len(s.path)
-	if shortest := depth + int(distance); shortest > length {
+// inReach reports whether a word can be completed in this round from a state
+// that the path, with one more prefix on it, leads to.
+func (s *wordSearch) inReach(state State) bool {
+	shortest := len(s.path) + int(s.distances[state])
+	if shortest > s.length {
 		s.nextLength = min(s.nextLength, shortest)
-		return false
 	}
-	s.path = append(s.path, prefix{first: len(s.members)})
-	s.members = append(s.members, s.set.members...)
-	return depth == length
+	return shortest <= s.length
 }
 
-func (s *wordSearch) word(length int) Word {
-	word := make(Word, length)
+// nextSymbol returns the first symbol after last that leads somewhere in reach, or never.
+func (s *wordSearch) nextSymbol(set []State, last Symbol) Symbol {
+	next := Symbol(never)
+	for _, state := range set {
+		for _, arrow := range s.nfa.arrowsFrom(state, last+1) {
+			if arrow.Symbol >= next || s.inReach(arrow.To) {
+				next = min(next, arrow.Symbol)
+				break
+			}
+		}
+	}
+	return next
+}
+
+func (s *wordSearch) gather(state State) {
+	if !s.present[state] && s.inReach(state) {
+		s.present[state], s.members = true, append(s.members, state)
+	}
+}
+
+// enter closes the set gathered in members[first:], and puts it on the path.
+func (s *wordSearch) enter(first int) {
+	for i := first; i < len(s.members); i++ {
+		for _, arrow := range s.nfa.ArrowsOn(s.members[i], Epsilon) {
+			s.gather(arrow.To)
+		}
+	}
+	for _, state := range s.members[first:] {
+		s.present[state] = false
+	}
+	s.path = append(s.path, prefix{first: first, last: Epsilon})
+}
+
+func (s *wordSearch) word() Word {
+	word := make(Word, s.length)
 	for i := range word {
-		word[i] = s.nfa.alphabet.Name(s.path[i].next - 1)
+		word[i] = s.nfa.alphabet.names[s.path[i].last]
 	}
 	return word
 }

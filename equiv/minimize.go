@@ -11,20 +11,21 @@ import (
 // states numbered breadth-first. A state that stands for one reachable state
 // keeps that name; one that merges several is named {a,e}.
 func Minimize(dfa *automaton.DFA) *automaton.DFA {
-	blockOf, blocks := equivalentStates(dfa)
+	equivalent := equivalentStates(dfa)
+	blocks, blockOf := equivalent.Len(), func(state automaton.State) int32 { return equivalent.BlockOf(int32(state)) }
 	numbers := slices.Repeat([]automaton.State{automaton.NoState}, blocks)
-	numbers[blockOf[dfa.Start()]] = 0
+	numbers[blockOf(dfa.Start())] = 0
 	representatives := append(make([]automaton.State, 0, blocks), dfa.Start())
 	accepting := make([]bool, 0, blocks)
 	next := make([]automaton.State, 0, blocks*dfa.Alphabet().Len())
 	for i := 0; i < len(representatives); i++ {
 		accepting = append(accepting, dfa.Accepting(representatives[i]))
 		for _, to := range dfa.Row(representatives[i]) {
-			if numbers[blockOf[to]] == automaton.NoState {
-				numbers[blockOf[to]] = automaton.State(len(representatives))
+			if numbers[blockOf(to)] == automaton.NoState {
+				numbers[blockOf(to)] = automaton.State(len(representatives))
 				representatives = append(representatives, to)
 			}
-			next = append(next, numbers[blockOf[to]])
+			next = append(next, numbers[blockOf(to)])
 		}
 	}
 
@@ -32,7 +33,7 @@ func Minimize(dfa *automaton.DFA) *automaton.DFA {
 	size := len(accepting)
 	names := statename.Distinct(size, func(state automaton.State) string {
 		if classes == nil {
-			classes = reachableClasses(dfa.NFA(), size, func(old automaton.State) int { return int(numbers[blockOf[old]]) })
+			classes = reachableClasses(dfa.NFA(), size, func(old automaton.State) int { return int(numbers[blockOf(old)]) })
 		}
 		if len(classes[state]) == 1 {
 			return dfa.Name(classes[state][0])
@@ -77,8 +78,8 @@ func FindRedundancy(machine *automaton.NFA, budget *automaton.Budget) (Redundanc
 	if err != nil {
 		return Redundancy{}, err
 	}
-	blockOf, blocks := equivalentStates(dfa)
-	classes := reachableClasses(machine, blocks, func(state automaton.State) int { return int(blockOf[state]) })
+	equivalent := equivalentStates(dfa)
+	classes := reachableClasses(machine, equivalent.Len(), func(state automaton.State) int { return int(equivalent.BlockOf(int32(state))) })
 	classes = slices.DeleteFunc(classes, func(class []automaton.State) bool { return len(class) < 2 })
 	slices.SortFunc(classes, slices.Compare)
 	return Redundancy{Unreachable: machine.Unreachable(), Merging: classes}, nil

@@ -4,6 +4,8 @@ package product
 
 import (
 	"nerode/automaton"
+	"nerode/internal/cost"
+	"nerode/internal/intern"
 	"nerode/internal/statename"
 )
 
@@ -45,7 +47,7 @@ type Pair struct{ Left, Right automaton.State }
 type Product struct {
 	left, right *automaton.DFA
 	alphabet    automaton.Alphabet
-	pairs       []Pair
+	pairs       intern.Table
 	next        []automaton.State
 }
 
@@ -53,39 +55,42 @@ type Product struct {
 func New(left, right *automaton.DFA, budget *automaton.Budget) (*Product, error) {
 	p := &Product{left: left, right: right, alphabet: left.Alphabet().Union(right.Alphabet())}
 	leftSide, rightSide := newSide(left, p.alphabet), newSide(right, p.alphabet)
-	p.pairs = []Pair{{left.Start(), right.Start()}}
-	numbers := map[Pair]automaton.State{p.pairs[0]: 0}
-	for i := 0; i < len(p.pairs); i++ {
-		if err := budget.Spend(1 + p.alphabet.Len()); err != nil {
+	width := p.alphabet.Len()
+	p.number(Pair{left.Start(), right.Start()})
+	for state := automaton.State(0); int(state) < p.Len(); state++ {
+		if err := budget.Spend(cost.Node + width*cost.Cell + p.pairs.TakeWork()); err != nil {
 			return nil, err
 		}
-		from := p.pairs[i]
-		for symbol := range p.alphabet.Len() {
-			to := Pair{leftSide.next(from.Left, symbol), rightSide.next(from.Right, symbol)}
-			number, known := numbers[to]
-			if !known {
-				number = automaton.State(len(p.pairs))
-				numbers[to], p.pairs = number, append(p.pairs, to)
-			}
-			p.next = append(p.next, number)
+		from := p.Pair(state)
+		p.next = intern.Room(p.next, width)
+		for symbol := range width {
+			p.next = append(p.next, p.number(Pair{leftSide.next(from.Left, symbol), rightSide.next(from.Right, symbol)}))
 		}
-		if err := budget.AllowStates(len(p.pairs)); err != nil {
+		if err := budget.AllowStates(p.Len()); err != nil {
 			return nil, err
 		}
 	}
 	return p, nil
 }
 
+func (p *Product) number(pair Pair) automaton.State {
+	number, _ := p.pairs.Add([]uint64{uint64(uint32(pair.Left))<<32 | uint64(uint32(pair.Right))})
+	return automaton.State(number)
+}
+
 // Len returns the number of pairs.
-func (p *Product) Len() int { return len(p.pairs) }
+func (p *Product) Len() int { return p.pairs.Len() }
 
 // Pair returns the pair that a state of the product stands for.
-func (p *Product) Pair(state automaton.State) Pair { return p.pairs[state] }
+func (p *Product) Pair(state automaton.State) Pair {
+	key := p.pairs.Key(int32(state))[0]
+	return Pair{automaton.State(key >> 32), automaton.State(key)}
+}
 
 // IsEmpty reports whether the operation leaves no word.
 func (p *Product) IsEmpty(op Operation) bool {
-	for _, pair := range p.pairs {
-		if p.accepts(op, pair) {
+	for state := range automaton.State(p.Len()) {
+		if p.accepts(op, p.Pair(state)) {
 			return false
 		}
 	}
@@ -94,13 +99,13 @@ func (p *Product) IsEmpty(op Operation) bool {
 
 // DFA returns the machine for an operation, with states named (p,q).
 func (p *Product) DFA(op Operation) *automaton.DFA {
-	accepting := make([]bool, len(p.pairs))
-	for state, pair := range p.pairs {
-		accepting[state] = p.accepts(op, pair)
+	accepting := make([]bool, p.Len())
+	for state := range automaton.State(p.Len()) {
+		accepting[state] = p.accepts(op, p.Pair(state))
 	}
-	leftName, rightName := sideNames(p.left), sideNames(p.right)
+	leftName, rightName := sideNames(p.left, p.alphabet), sideNames(p.right, p.alphabet)
 	return automaton.NewDFA(p.alphabet, 0, accepting, p.next, func(state automaton.State) string {
-		return statename.Pair(leftName(p.pairs[state].Left), rightName(p.pairs[state].Right))
+		return statename.Pair(leftName(p.Pair(state).Left), rightName(p.Pair(state).Right))
 	})
 }
 

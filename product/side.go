@@ -33,7 +33,10 @@ func (s side) next(from automaton.State, symbol int) automaton.State {
 }
 
 // sideNames names a machine's states and, apart from them all, NoState.
-func sideNames(dfa *automaton.DFA) automaton.Names {
+func sideNames(dfa *automaton.DFA, shared automaton.Alphabet) automaton.Names {
+	if dfa.Alphabet().Len() == shared.Len() {
+		return dfa.Name // it never meets a foreign symbol
+	}
 	extra := automaton.State(dfa.Len())
 	names := statename.Distinct(dfa.Len()+1, func(state automaton.State) string {
 		if state == extra {

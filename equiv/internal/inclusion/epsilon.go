@@ -1,0 +1,72 @@
+package inclusion
+
+import (
+	"slices"
+
+	"nerode/automaton"
+	"nerode/internal/cost"
+)
+
+// withoutEpsilon removes ε-moves, or returns nil if the meter stops. It keeps
+// far fewer arrows than the textbook's way: only a start or the target of a
+// symbol stays, and it takes over the arrows of its closure.
+func withoutEpsilon(machine *automaton.NFA, m *meter) *automaton.NFA {
+	if !m.spend(buildWork(machine)) {
+		return nil
+	}
+	builder, ends := automaton.NewBuilder(machine.Alphabet()), corridorEnds(machine)
+	numbers := slices.Repeat([]automaton.State{automaton.NoState}, machine.Len())
+	var kept, closure []automaton.State
+	number := func(state automaton.State) automaton.State {
+		if state = ends[state]; numbers[state] == automaton.NoState {
+			numbers[state], kept = builder.AddState(""), append(kept, state)
+		}
+		return numbers[state]
+	}
+	for _, start := range machine.Starts() {
+		builder.AddStart(number(start))
+	}
+	inClosureOf := slices.Repeat([]automaton.State{automaton.NoState}, machine.Len())
+	for from := automaton.State(0); int(from) < len(kept); from++ {
+		closure, inClosureOf[kept[from]] = append(closure, kept[from]), from
+		for len(closure) > 0 {
+			state := closure[len(closure)-1]
+			closure = closure[:len(closure)-1]
+			if machine.Accepting(state) {
+				builder.SetAccepting(from, true)
+			}
+			work := 1
+			for _, arrow := range machine.Arrows(state) {
+				if work++; arrow.Symbol != automaton.Epsilon {
+					builder.AddArrow(from, arrow.Symbol, number(arrow.To))
+					work += cost.Arrow
+				} else if to := ends[arrow.To]; inClosureOf[to] != from {
+					closure, inClosureOf[to] = append(closure, to), from
+				}
+			}
+			if !m.spend(work) {
+				return nil
+			}
+		}
+	}
+	return builder.Build()
+}
+
+// corridorEnds follows, from each state, the rejecting states whose only arrow
+// is an ε-move. A machine made from an expression is full of them.
+func corridorEnds(machine *automaton.NFA) []automaton.State {
+	ends := slices.Repeat([]automaton.State{automaton.NoState}, machine.Len())
+	var corridor []automaton.State
+	for state := range automaton.State(machine.Len()) {
+		for corridor = corridor[:0]; ends[state] == automaton.NoState; {
+			ends[state], corridor = state, append(corridor, state) // which also ends a cycle
+			if arrows := machine.Arrows(state); len(arrows) == 1 && arrows[0].Symbol == automaton.Epsilon && !machine.Accepting(state) {
+				state = arrows[0].To
+			}
+		}
+		for _, passed := range corridor {
+			ends[passed] = ends[state]
+		}
+	}
+	return ends
+}

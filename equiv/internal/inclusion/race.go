@@ -1,0 +1,69 @@
+package inclusion
+
+import (
+	"iter"
+	"slices"
+
+	"nerode/automaton"
+)
+
+// A turn is this much work: some 20 µs, against 0.1 µs to change turns.
+const turnWork = 1 << 12
+
+// A meter spends from a budget, and pauses its search when its turn is over.
+type meter struct {
+	budget *automaton.Budget
+	credit int
+	pause  func(struct{}) bool // nil outside a race
+	// wanted says whether the search should have another turn.
+	wanted func() bool
+}
+
+// spend reports whether the search may do this much work and go on.
+func (m *meter) spend(work int) bool {
+	for m.credit -= work; m.credit < 0 && m.pause != nil; m.credit += turnWork {
+		if !m.pause(struct{}{}) {
+			return false
+		}
+	}
+	return m.budget.Spend(work) == nil
+}
+
+// keep reports whether a search may keep this many nodes.
+func (m *meter) keep(nodes int) bool { return m.budget.AllowStates(nodes) == nil }
+
+// A race gives searches equal turns. They are coroutines, so only one runs at a time.
+type race struct {
+	budget  *automaton.Budget
+	runners []runner
+}
+
+type runner struct {
+	meter *meter
+	turn  func() (struct{}, bool)
+	stop  func()
+}
+
+func (r *race) enter(wanted func() bool, search func(*meter)) {
+	m := &meter{budget: r.budget, credit: turnWork, wanted: wanted}
+	turn, stop := iter.Pull(func(pause func(struct{}) bool) {
+		m.pause = pause
+		search(m)
+	})
+	r.runners = append(r.runners, runner{m, turn, stop})
+}
+
+// run goes on until each search has ended or is no longer wanted.
+func (r *race) run() {
+	for len(r.runners) > 0 {
+		r.runners = slices.DeleteFunc(r.runners, func(runner runner) bool {
+			if runner.meter.wanted() {
+				if _, more := runner.turn(); more {
+					return false
+				}
+			}
+			runner.stop()
+			return true
+		})
+	}
+}

@@ -1,0 +1,143 @@
+package inclusion
+
+import (
+	"slices"
+
+	"nerode/automaton"
+	"nerode/internal/cost"
+	"nerode/internal/partition"
+)
+
+// A twoWay is a machine with its reversal.
+type twoWay struct{ machine, reversed *automaton.NFA }
+
+func (t twoWay) flipped() twoWay { return twoWay{t.reversed, t.machine} }
+
+// buildWork is the cost of making a machine of this one's size.
+func buildWork(machine *automaton.NFA) int {
+	return (machine.Len()+machine.ArrowCount())*cost.Arrow + machine.Alphabet().Len()
+}
+
+// Merging one way can make room for merging the other way, but rarely for long.
+const maxMergeRounds = 3
+
+// reduce returns a machine for the same language with no ε-move and no useless
+// state, in which states with the same future or the same past are merged.
+func reduce(machine *automaton.NFA, m *meter) (reduced twoWay, ok bool) {
+	if machine.HasEpsilon() {
+		if machine = withoutEpsilon(machine, m); machine == nil {
+			return reduced, false
+		}
+	}
+	if !m.spend(2 * buildWork(machine)) {
+		return reduced, false
+	}
+	machine = machine.Trim()
+	reduced = twoWay{machine, machine.Reverse()}
+	for range maxMergeRounds {
+		var before int
+		for range 2 {
+			before = reduced.machine.Len()
+			classOf, classes, ok := bisimilar(reduced.reversed, m)
+			if !ok || classes < before && !m.spend(2*buildWork(reduced.machine)) {
+				return reduced, false
+			}
+			if classes < before {
+				reduced.machine = quotient(reduced.machine, classOf, classes)
+				reduced.reversed = reduced.machine.Reverse()
+			}
+			reduced = reduced.flipped()
+		}
+		if reduced.machine.Len() == before {
+			break
+		}
+	}
+	return reduced, true
+}
+
+// bisimilar takes a reversed machine, and numbers the classes of the coarsest
+// bisimulation of the machine itself (Kanellakis and Smolka, 1990). That is
+// O(mn) at worst. Taking the smaller half of a split first leaves a large block
+// waiting while it shrinks, which makes chains and cycles linear.
+func bisimilar(reversed *automaton.NFA, m *meter) (classOf []automaton.State, classes int, ok bool) {
+	p := partition.New(reversed.Len())
+	waiting, isWaiting := []int32{0}, make([]bool, reversed.Len()+1)
+	isWaiting[0] = true
+	split := func() {
+		newest := int32(p.Len())
+		for _, shrunk := range p.Split() {
+			if !isWaiting[shrunk] {
+				isWaiting[shrunk], waiting = true, append(waiting, shrunk)
+			}
+		}
+		for ; int(newest) < p.Len(); newest++ {
+			isWaiting[newest], waiting = true, append(waiting, newest)
+		}
+	}
+	for _, accepting := range reversed.Starts() {
+		p.Mark(int32(accepting))
+	}
+	split()
+
+	sources := make([][]automaton.State, reversed.Alphabet().Len())
+	var symbols []automaton.Symbol
+	for len(waiting) > 0 {
+		splitter := waiting[len(waiting)-1]
+		waiting, isWaiting[splitter], symbols = waiting[:len(waiting)-1], false, symbols[:0]
+		work := 0
+		for _, state := range p.Members(splitter) {
+			arrows := reversed.Arrows(automaton.State(state))
+			work += 1 + 2*len(arrows)
+			for _, arrow := range arrows {
+				if len(sources[arrow.Symbol]) == 0 {
+					symbols = append(symbols, arrow.Symbol)
+				}
+				sources[arrow.Symbol] = append(sources[arrow.Symbol], arrow.To)
+			}
+		}
+		if !m.spend(work) {
+			return nil, 0, false
+		}
+		for _, symbol := range symbols {
+			for _, source := range sources[symbol] {
+				p.Mark(int32(source))
+			}
+			sources[symbol] = sources[symbol][:0]
+			split()
+		}
+	}
+
+	// Classes keep their first states' order, since neighbours pack well.
+	classOf = make([]automaton.State, reversed.Len())
+	numbers := slices.Repeat([]automaton.State{automaton.NoState}, p.Len())
+	for state := range classOf {
+		number := &numbers[p.BlockOf(int32(state))]
+		if *number == automaton.NoState {
+			*number = automaton.State(classes)
+			classes++
+		}
+		classOf[state] = *number
+	}
+	return classOf, classes, true
+}
+
+// quotient merges the states of each class.
+func quotient(machine *automaton.NFA, classOf []automaton.State, classes int) *automaton.NFA {
+	builder := automaton.NewBuilder(machine.Alphabet())
+	builder.Grow(classes, machine.ArrowCount())
+	for range classes {
+		builder.AddState("")
+	}
+	for _, start := range machine.Starts() {
+		builder.AddStart(classOf[start])
+	}
+	for state := range automaton.State(machine.Len()) {
+		if machine.Accepting(state) {
+			builder.SetAccepting(classOf[state], true)
+		}
+		for _, arrow := range machine.Arrows(state) {
+			builder.AddArrow(classOf[state], arrow.Symbol, classOf[arrow.To])
+		}
+	}
+	return builder.Build()
+}
