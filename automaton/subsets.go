@@ -45,7 +45,7 @@ func (n *NFA) Determinize(budget *Budget) (*Subsets, error) {
 	found, stepper := &subsets.members, subset.NewStepper(subset.Pack(n.Len(), width, n.Arrows))
 	found.Add(stepper.Close(subset.Of(n.starts)))
 	for dfa.Len() < found.Len() {
-		if err := budget.Spend(cost.Node + width*cost.Cell); err != nil {
+		if err := budget.Spend(1 + width*cost.Cell); err != nil {
 			return nil, err
 		}
 		from := found.Key(int32(dfa.Len()))

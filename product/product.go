@@ -58,7 +58,7 @@ func New(left, right *automaton.DFA, budget *automaton.Budget) (*Product, error)
 	width := p.alphabet.Len()
 	p.number(Pair{left.Start(), right.Start()})
 	for state := automaton.State(0); int(state) < p.Len(); state++ {
-		if err := budget.Spend(cost.Node + width*cost.Cell + p.pairs.TakeWork()); err != nil {
+		if err := budget.Spend(1 + width*cost.Cell + p.pairs.TakeWork()); err != nil {
 			return nil, err
 		}
 		from := p.Pair(state)
