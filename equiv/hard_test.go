@@ -52,9 +52,11 @@ func disguises() map[string]disguise {
 	return map[string]disguise{
 		"shuffled": workload.Shuffled, "doubled": workload.Doubled, "guessing": workload.Guessing,
 		"weakened": workload.Weakened, "padded": workload.Padded, "spelt": workload.Spelt,
-		"doubled and padded":   then(workload.Doubled, workload.Padded),
-		"guessing and doubled": then(workload.Guessing, workload.Doubled),
-		"doubled and guessing": then(workload.Doubled, workload.Guessing),
+		"doubled and padded":    then(workload.Doubled, workload.Padded),
+		"guessing and doubled":  then(workload.Guessing, workload.Doubled),
+		"weakened and guessing": then(workload.Weakened, workload.Guessing),
+		"guessing and weakened": then(workload.Guessing, workload.Weakened),
+		"doubled and guessing":  then(workload.Doubled, workload.Guessing),
 	}
 }
 

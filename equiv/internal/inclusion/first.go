@@ -9,7 +9,7 @@ import (
 
 // shortestOf runs an antichain search from the start of a view. It returns nil
 // unless there is a word, which then still has to be turned into the first.
-func shortestOf(v view, q *question, m *meter) (*antichain, word) {
+func shortestOf(v view, q question, m *meter) (*antichain, word) {
 	search := newAntichain(v.joint, m)
 	if search == nil {
 		return nil, nil
@@ -24,7 +24,7 @@ func shortestOf(v view, q *question, m *meter) (*antichain, word) {
 
 // searchForward finds a shortest word, then improves it from the left: at each
 // place it searches again after each earlier symbol.
-func searchForward(q *question, m *meter) {
+func searchForward(q question, m *meter) {
 	search, best := shortestOf(q.forward, q, m)
 	if best == nil {
 		return
@@ -56,7 +56,7 @@ func searchForward(q *question, m *meter) {
 // searchBackward searches the reversed machines. Its nodes of depth r then say
 // just which prefixes can be finished in r symbols, so the first word follows
 // a symbol at a time.
-func searchBackward(q *question, m *meter) {
+func searchBackward(q question, m *meter) {
 	search, best := shortestOf(q.backward, q, m)
 	if best == nil {
 		return

@@ -27,11 +27,25 @@ func must[T any](value T, err error) T {
 
 // afterSimulation makes a search wait for what it would otherwise outrun on small machines.
 func afterSimulation(plain search) search {
-	return func(q *question, m *meter) {
+	return search{func(q question, m *meter) {
 		unhurried := &meter{budget: m.budget}
 		q.forward.simulate(unhurried)
 		q.backward.simulate(unhurried)
-		plain(q, m)
+		plain.run(q, m)
+	}, plain.wanted}
+}
+
+// force runs one search alone: on the merged machines in about half the cases,
+// and on the plain ones in the others.
+func force(c *contest, left, right *automaton.NFA, alone search) {
+	m := &meter{budget: c.budget}
+	machines, ok := mapBoth([2]*automaton.NFA{left, right}, m, tidy)
+	if ok && left.ArrowCount()%2 == 0 {
+		machines, ok = mapBoth(machines, m, merge)
+	}
+	if ok {
+		c.enterSearches(machines, m, alone)
+		c.run()
 	}
 }
 
@@ -41,10 +55,14 @@ func checkEachSearch(t failer, left, right *automaton.NFA) {
 	pairs := must(product.New(must(left.DFA(automatontest.Budget())), must(right.DFA(automatontest.Budget())), automatontest.Budget()))
 	want := [2][]automaton.Word{pairs.FirstWords(product.Difference, count), pairs.FirstWords(product.ReverseDifference, count)}
 	check := func(name string, mustSettle bool, work int64, searches ...search) {
-		var got [2]Difference
-		got[0], got[1] = differences(left, right, true, count, automaton.NewBudget(automaton.Limits{Work: work}), searches)
+		c := newContest(true, count, automaton.NewBudget(automaton.Limits{Work: work}))
+		if len(searches) == 1 {
+			force(c, left, right, searches[0])
+		} else if c.glance(left, right); len(searches) > 1 {
+			c.settle(left, right, searches...)
+		}
 		for side, words := range want {
-			d := got[side]
+			d := c.answers[side].Difference
 			right := len(d.Words) <= len(words) && reflect.DeepEqual(d.Words, words[:len(d.Words)]) &&
 				(!d.Exists || len(words) > 0) &&
 				(!d.Settled || d.Exists == (len(words) > 0) && d.Exists == (len(d.Words) > 0)) &&
@@ -54,17 +72,20 @@ func checkEachSearch(t failer, left, right *automaton.NFA) {
 			}
 		}
 	}
-	for name, alone := range map[string]search{"forward": searchForward, "backward": searchBackward, "pairs": searchPairs} {
+	byLength, others := allSearches()[0], allSearches()[1:]
+	for i, alone := range others {
+		name := fmt.Sprint("search ", i+1)
 		check(name, true, 0, alone)
 		check(name+" with simulation", true, 0, afterSimulation(alone))
 	}
 	// The search by length never ends where there is no word, so it gets little work there.
 	if len(want[0]) > 0 && len(want[1]) > 0 {
-		check("by length", true, 0, searchByLength)
-		check("by length with simulation", true, 0, afterSimulation(searchByLength))
+		check("by length", true, 0, byLength)
+		check("by length with simulation", true, 0, afterSimulation(byLength))
 	} else {
-		check("by length", false, 12_000, searchByLength)
+		check("by length", false, 12_000, byLength)
 	}
+	check("a glance", false, 0)
 	check("all", true, 0, allSearches()...)
 	check("all, cut short", false, int64(150*(left.Len()+right.Len()+left.ArrowCount())), allSearches()...)
 }

@@ -7,8 +7,7 @@ import (
 	"nerode/internal/subset"
 )
 
-// A joint is two machines as one, with no ε-move and no dead state. They share
-// the states that are bisimilar, and differ only in where they start.
+// A joint is two machines as one, in which they differ only in where they start.
 type joint struct {
 	machine, reversed  *automaton.NFA
 	starts             [2]subset.Set
@@ -28,37 +27,62 @@ type view struct {
 
 func (j *joint) view(smaller int) view { return view{j, j.starts[smaller], j.starts[1-smaller]} }
 
-// prepare returns the joints of the two machines and of their reversals, or
-// nil if the budget does not cover them.
-func prepare(left, right *automaton.NFA, budget *automaton.Budget) (forward, backward *joint) {
-	m := &meter{budget: budget}
-	var reduced [2]twoWay
-	for side, machine := range []*automaton.NFA{left, right} {
-		var ok bool
-		if reduced[side], ok = reduce(machine, m); !ok {
-			return nil, nil
+func newJoint(machine *automaton.NFA, starts [2][]automaton.State) *joint {
+	j := &joint{machine: machine, accepting: subset.NewMask(machine.Len())}
+	for state := range automaton.State(machine.Len()) {
+		if machine.Accepting(state) {
+			j.accepting.Add(int32(state))
 		}
 	}
-	if forward = join(reduced[0], reduced[1], m); forward == nil {
-		return nil, nil
+	for side, states := range starts {
+		j.starts[side] = subset.Of(slices.Sorted(slices.Values(states)))
 	}
-	if backward = join(reduced[0].flipped(), reduced[1].flipped(), m); backward == nil {
-		return nil, nil
-	}
-	return forward, backward
+	j.packed = subset.Pack(machine.Len(), machine.Alphabet().Len(), machine.Arrows)
+	j.simulating = j.packed
+	return j
 }
 
-func join(left, right twoWay, m *meter) *joint {
-	if !m.spend(buildWork(left.machine) + buildWork(right.machine)) {
+// sideBySide returns the joint of two machines as they are, which is only good
+// for searchPairs, or nil if the meter stops.
+func sideBySide(left, right *automaton.NFA, m *meter) *joint {
+	if !m.spend(buildWork(left) + buildWork(right)) {
 		return nil
 	}
-	// Reversed, the union has just the accepting states as its starts.
-	builder := automaton.NewBuilder(left.machine.Alphabet())
-	builder.Grow(left.machine.Len()+right.machine.Len(), left.machine.ArrowCount()+right.machine.ArrowCount())
-	for _, part := range []*automaton.NFA{left.reversed, right.reversed} {
+	both := union(left, right)
+	return newJoint(both, [2][]automaton.State{left.Starts(), both.Starts()[len(left.Starts()):]})
+}
+
+// join returns the joint of two tidy machines, in which they share the states that are bisimilar.
+func join(machines [2]twoWay, m *meter) (*joint, bool) {
+	left, right := machines[0], machines[1]
+	if !m.spend(buildWork(left.machine) + buildWork(right.machine)) {
+		return nil, false
+	}
+	reversed := union(left.reversed, right.reversed)
+	classOf, classes, ok := bisimilar(reversed, m)
+	if !ok || !m.spend(2*buildWork(reversed)) {
+		return nil, false
+	}
+	var starts [2][]automaton.State
+	for side, part := range machines {
+		for _, start := range part.machine.Starts() {
+			starts[side] = append(starts[side], classOf[side*left.machine.Len()+int(start)])
+		}
+	}
+	reversed = quotient(reversed, classOf, classes)
+	j := newJoint(reversed.Reverse(), starts)
+	j.reversed, j.packedBack = reversed, subset.Pack(classes, reversed.Alphabet().Len(), reversed.Arrows)
+	return j, true
+}
+
+// union has left's states and then right's, with the starts of both.
+func union(left, right *automaton.NFA) *automaton.NFA {
+	builder := automaton.NewBuilder(left.Alphabet())
+	builder.Grow(left.Len()+right.Len(), left.ArrowCount()+right.ArrowCount())
+	for _, part := range []*automaton.NFA{left, right} {
 		first := automaton.State(builder.Len())
 		for state := range automaton.State(part.Len()) {
-			builder.AddState("")
+			builder.SetAccepting(builder.AddState(""), part.Accepting(state))
 			for _, arrow := range part.Arrows(state) {
 				builder.AddArrow(first+state, arrow.Symbol, first+arrow.To)
 			}
@@ -67,27 +91,5 @@ func join(left, right twoWay, m *meter) *joint {
 			builder.AddStart(first + start)
 		}
 	}
-	union := builder.Build()
-	classOf, classes, ok := bisimilar(union, m)
-	if !ok || !m.spend(2*buildWork(union)) {
-		return nil
-	}
-
-	j := &joint{reversed: quotient(union, classOf, classes), accepting: subset.NewMask(classes)}
-	j.machine = j.reversed.Reverse()
-	for _, state := range j.reversed.Starts() {
-		j.accepting.Add(int32(state))
-	}
-	for side, part := range []*automaton.NFA{left.machine, right.machine} {
-		var starts []automaton.State
-		for _, start := range part.Starts() {
-			starts = append(starts, classOf[side*left.machine.Len()+int(start)])
-		}
-		slices.Sort(starts)
-		j.starts[side] = subset.Of(starts)
-	}
-	symbols := union.Alphabet().Len()
-	j.packed, j.packedBack = subset.Pack(classes, symbols, j.machine.Arrows), subset.Pack(classes, symbols, j.reversed.Arrows)
-	j.simulating = j.packed
-	return j
+	return builder.Build()
 }

@@ -14,13 +14,7 @@ const maxListedLength = 1 << 14
 // With r symbols to go it keeps only the states that accept some word of just r
 // symbols, which often leaves few distinct pairs where there are 2ⁿ subsets. It
 // cannot show that there is no word, unless the languages are finite.
-func searchByLength(q *question, m *meter) {
-	m.wanted = func() bool {
-		if q.Settled {
-			q.reserve -= turnWork
-		}
-		return !q.Settled || !q.Whole && q.reserve > 0
-	}
+func searchByLength(q question, m *meter) {
 	s := lengthSearch{question: q, meter: m, pairs: newPairTable(q.forward), finishing: []subset.Mask{q.forward.accepting}}
 	for length := range maxListedLength {
 		if start := s.add(pair{q.forward.smaller, q.forward.bigger}, length); !s.pairs.pay(m) || !s.visit(start, length) {
@@ -33,7 +27,7 @@ func searchByLength(q *question, m *meter) {
 }
 
 type lengthSearch struct {
-	*question
+	question
 	meter *meter
 	pairs *pairTable
 	// finishing[r] has the states that accept some word of r symbols.

@@ -78,9 +78,9 @@ func spell(node int32, trailOf func(int32) trail) word {
 // searchPairs visits pairs of subsets breadth-first. It prunes little but pays
 // nothing to try, so it wins where subsets are few or none holds another, as in
 // large DFAs and unions of cycles.
-func searchPairs(q *question, m *meter) {
+func searchPairs(q question, m *meter) {
 	pairs, trails := newPairTable(q.forward), []trail{{parent: -1}}
-	pairs.add(pair{q.forward.smaller, q.forward.bigger}, 0)
+	pairs.add(pair{pairs.smallerSteps.Close(q.forward.smaller), pairs.biggerSteps.Close(q.forward.bigger)}, 0)
 	for node := int32(0); int(node) < pairs.Len(); node++ {
 		from := pairs.pair(node)
 		if pairs.differs(from) {

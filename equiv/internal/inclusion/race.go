@@ -2,7 +2,6 @@ package inclusion
 
 import (
 	"iter"
-	"slices"
 
 	"nerode/automaton"
 )
@@ -15,8 +14,6 @@ type meter struct {
 	budget *automaton.Budget
 	credit int
 	pause  func(struct{}) bool // nil outside a race
-	// wanted says whether the search should have another turn.
-	wanted func() bool
 }
 
 // spend reports whether the search may do this much work and go on.
@@ -39,31 +36,33 @@ type race struct {
 }
 
 type runner struct {
-	meter *meter
-	turn  func() (struct{}, bool)
-	stop  func()
+	wanted func() bool
+	turn   func() (struct{}, bool)
+	stop   func()
 }
 
 func (r *race) enter(wanted func() bool, search func(*meter)) {
-	m := &meter{budget: r.budget, credit: turnWork, wanted: wanted}
+	m := &meter{budget: r.budget, credit: turnWork}
 	turn, stop := iter.Pull(func(pause func(struct{}) bool) {
 		m.pause = pause
 		search(m)
 	})
-	r.runners = append(r.runners, runner{m, turn, stop})
+	r.runners = append(r.runners, runner{wanted, turn, stop})
 }
 
 // run goes on until each search has ended or is no longer wanted.
 func (r *race) run() {
 	for len(r.runners) > 0 {
-		r.runners = slices.DeleteFunc(r.runners, func(runner runner) bool {
-			if runner.meter.wanted() {
+		round := r.runners
+		r.runners = nil // a search may enter others during its turn
+		for _, runner := range round {
+			if runner.wanted() {
 				if _, more := runner.turn(); more {
-					return false
+					r.runners = append(r.runners, runner)
+					continue
 				}
 			}
 			runner.stop()
-			return true
-		})
+		}
 	}
 }

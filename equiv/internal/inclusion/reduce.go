@@ -21,19 +21,22 @@ func buildWork(machine *automaton.NFA) int {
 // Merging one way can make room for merging the other way, but rarely for long.
 const maxMergeRounds = 3
 
-// reduce returns a machine for the same language with no ε-move and no useless
-// state, in which states with the same future or the same past are merged.
-func reduce(machine *automaton.NFA, m *meter) (reduced twoWay, ok bool) {
+// tidy returns a machine for the same language with no ε-move and no useless state.
+func tidy(machine *automaton.NFA, m *meter) (twoWay, bool) {
 	if machine.HasEpsilon() {
 		if machine = withoutEpsilon(machine, m); machine == nil {
-			return reduced, false
+			return twoWay{}, false
 		}
 	}
-	if !m.spend(2 * buildWork(machine)) {
-		return reduced, false
+	if !m.spend(buildWork(machine)) {
+		return twoWay{}, false
 	}
 	machine = machine.Trim()
-	reduced = twoWay{machine, machine.Reverse()}
+	return twoWay{machine, machine.Reverse()}, true
+}
+
+// merge merges states that have the same future or the same past.
+func merge(reduced twoWay, m *meter) (twoWay, bool) {
 	for range maxMergeRounds {
 		var before int
 		for range 2 {

@@ -124,3 +124,14 @@ func Slipped(random *rand.Rand, machine *automaton.NFA) *automaton.NFA {
 	})
 	return builder.Build()
 }
+
+// Skippable puts an ε-move beside each arrow, so it accepts every subsequence
+// of the machine's words, and its closures are as large as they can be.
+func Skippable(machine *automaton.NFA) *automaton.NFA {
+	builder, _ := copies(machine, 1)
+	eachArrow(machine, func(from automaton.State, arrow automaton.Arrow) {
+		builder.AddArrow(from, arrow.Symbol, arrow.To)
+		builder.AddArrow(from, automaton.Epsilon, arrow.To)
+	})
+	return builder.Build()
+}

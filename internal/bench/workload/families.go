@@ -83,12 +83,20 @@ func Cycle(period int, wanted func(remainder int) bool) *automaton.NFA {
 
 // Multiples accepts the words of one symbol whose length some period divides.
 // With primes for periods, its minimal DFA has their product for states.
-func Multiples(periods ...int) *automaton.NFA {
-	var cycles []*automaton.NFA
+func Multiples(periods ...int) *automaton.NFA { return cycles(periods, true) }
+
+// NonMultiples accepts the empty word, and those whose length some period does
+// not divide. The first word that it rejects is as long as the primes' product.
+func NonMultiples(periods ...int) *automaton.NFA {
+	return Either(cycles(periods, false), Pattern(Digits(1)))
+}
+
+func cycles(periods []int, divides bool) *automaton.NFA {
+	var parts []*automaton.NFA
 	for _, period := range periods {
-		cycles = append(cycles, Cycle(period, func(remainder int) bool { return remainder == 0 }))
+		parts = append(parts, Cycle(period, func(remainder int) bool { return (remainder == 0) == divides }))
 	}
-	return Either(cycles...)
+	return Either(parts...)
 }
 
 // Either returns the union of one or more machines.
@@ -110,4 +118,22 @@ func RandomDFA(random *rand.Rand, alphabet automaton.Alphabet, states int) *auto
 		next[cell] = automaton.State(random.IntN(states))
 	}
 	return automaton.NewDFA(alphabet, 0, accepting, next, nil).NFA()
+}
+
+// RandomNFA returns a machine in the model of Tabakov and Vardi (LPAR 2005):
+// half the states accept, and each symbol has density times as many arrows as
+// there are states.
+func RandomNFA(random *rand.Rand, alphabet automaton.Alphabet, states int, density float64) *automaton.NFA {
+	builder := automaton.NewBuilder(alphabet)
+	for state := range states {
+		builder.SetAccepting(builder.AddState(""), state%2 == 0)
+	}
+	builder.AddStart(0)
+	for symbol := range automaton.Symbol(alphabet.Len()) {
+		builder.AddArrow(0, symbol, automaton.State(random.IntN(states)))
+		for range int(density * float64(states)) {
+			builder.AddArrow(automaton.State(random.IntN(states)), symbol, automaton.State(random.IntN(states)))
+		}
+	}
+	return builder.Build()
 }
