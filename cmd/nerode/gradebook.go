@@ -70,9 +70,11 @@ func (s *session) stageGradebooks(c *cli.Context, r roster, result *view.Class) 
 	}
 	writers := map[string]func() ([]byte, []string, error){
 		"canvas": func() ([]byte, []string, error) {
-			return gradebook.Canvas(grades, gradebook.CanvasOptions{
-				Title: view.Title(result.Assignment), MaxScore: maxScore, Export: r.data, Column: c.String("grade-column"),
-			})
+			options := gradebook.CanvasOptions{Title: view.Title(result.Assignment), MaxScore: maxScore, Column: c.String("grade-column")}
+			if r.Roster != nil && r.FromCanvas() {
+				options.Export = r.data
+			}
+			return gradebook.Canvas(grades, options)
 		},
 		"moodle": func() ([]byte, []string, error) {
 			return gradebook.Moodle(r.data, grades, gradebook.MoodleOptions{

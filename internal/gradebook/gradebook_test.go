@@ -214,6 +214,8 @@ func TestMoodleInAnotherLanguage(t *testing.T) {
 		t.Errorf("got %s%v", file, err)
 	}
 	wantNotes(t, notes, "with commas")
+	_, notes, _ = Moodle([]byte(germanWorksheet), grades, MoodleOptions{MaxScore: 20, GradeColumn: "Bewertung"})
+	wantNotes(t, notes, "maximum grade is 10", "no feedback is written", "with commas")
 }
 
 func TestMoodleRefusals(t *testing.T) {

@@ -15,7 +15,7 @@ import (
 type MoodleOptions struct {
 	MaxScore float64
 	// The headers, for a worksheet that is not in English. Only GradeColumn is
-	// needed: the identifier is otherwise taken from the first column.
+	// needed: the identifier and the maximum are otherwise found by their place.
 	IdentifierColumn, GradeColumn, MaximumColumn, FeedbackColumn, GroupColumn string
 }
 
@@ -112,6 +112,12 @@ func readWorksheet(data []byte, options MoodleOptions) (*worksheet, error) {
 	}
 	if w.maximum < 0 && column(t.header, "Scale") >= 0 {
 		return nil, errors.New("the assignment is graded on a scale in Moodle, which cannot take points; set its grade type to Point")
+	}
+	if w.maximum < 0 && options.GradeColumn != "" && len(t.rows) > 0 {
+		// In any language, Moodle puts the maximum after the grade.
+		if _, isNumeric := parsePoints(t.rows[0].at(w.grade + 1)); isNumeric {
+			w.maximum = w.grade + 1
+		}
 	}
 	if w.grade == w.identifier || w.feedback == w.identifier || w.feedback == w.grade {
 		return nil, errors.New("the identifier, the grade and the feedback have to be three different columns")

@@ -19,6 +19,10 @@ type Roster struct {
 	platform string // whose ids Person.ID holds, if that is known
 }
 
+// FromCanvas reports whether the roster is a gradebook that Canvas exported,
+// and so can serve as [CanvasOptions.Export].
+func (r *Roster) FromCanvas() bool { return r.platform == canvas }
+
 // A Person is one entry of a roster. Any field may be empty.
 type Person struct {
 	ID, Name, Email string

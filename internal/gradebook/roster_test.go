@@ -56,6 +56,14 @@ func TestRostersAsPeopleSaveThem(t *testing.T) {
 	}
 }
 
+func TestFromCanvas(t *testing.T) {
+	for _, data := range []string{canvasExport, moodleWorksheet, "Student,ID\nAda,1\n", "4101\n"} {
+		if roster, err := ReadRoster([]byte(data)); err != nil || roster.FromCanvas() != (data == canvasExport) {
+			t.Errorf("%q is taken for the wrong kind: %v", data, err)
+		}
+	}
+}
+
 func TestCompare(t *testing.T) {
 	const class = "id,name,email\n1,Ada Quill,aq@x.edu\n2,Jo Lee,jl@x.edu\n3,Lee Jo,lj@x.edu\n"
 	for _, c := range []struct {
