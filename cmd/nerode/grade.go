@@ -143,7 +143,7 @@ func (s *session) showClass(c *cli.Context, result view.Class, review *grader.Re
 	case "html":
 		return s.emit(c, func(w io.Writer) error { return page.Class(w, result, review, reviewName) })
 	case "csv":
-		s.say(result.Notices()...) // which have no place in the table
+		s.say(append(result.Unreadable(), result.Notices()...)...) // which have no place in the table
 		return s.emit(c, result.WriteCSV)
 	default:
 		return s.show(c, result)

@@ -43,7 +43,7 @@ func Feedback(w io.Writer, feedback view.Feedback) error {
 
 // Check writes the page of a check, with each answer beside the reference.
 func Check(w io.Writer, check view.Check, reference *source.Document) error {
-	content := answersPage{Heading: "Checked against " + check.ReferenceName, Reference: referenceFigure(reference)}
+	content := answersPage{Heading: "Checked against " + check.ReferenceName, Reference: referenceFigure(reference, false)}
 	var shown []view.Checked
 	for _, answer := range check.Answers {
 		if check.ShowsInFull(answer) {

@@ -110,7 +110,7 @@ func newQuestionSection(class view.Class, index int) *questionSection {
 	}
 	for reading := range lastReading + 1 {
 		if reference := question.Reference(reading); reference != nil {
-			section.References = append(section.References, referenceSection{referenceAnchor(index, reading), referenceFigure(reference)})
+			section.References = append(section.References, referenceSection{referenceAnchor(index, reading), referenceFigure(reference, question.Task != "" && reading == 0)})
 		}
 	}
 	breaches := report.Table{Header: []string{"Student", "Requirement", "How"}}

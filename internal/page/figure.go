@@ -34,18 +34,19 @@ func newFigure(caption string, document *source.Document, options diagram.Option
 	return &figure{Caption: caption, Body: template.HTML(drawing)}
 }
 
-// referenceFigure draws a reference as it was written if it is a machine, and else its minimal DFA.
-func referenceFigure(document *source.Document) *figure {
-	if document.Form != source.Machine {
-		if minimal := equiv.Prepare(document.Machine, automaton.NewBudget(automaton.Limits{})).Minimal(); minimal != nil {
-			caption := "Reference, as its minimal DFA"
-			if document.Text != "" {
-				caption += ": " + text.Cut(document.Text)
-			}
-			return newFigure(caption, &source.Document{Machine: minimal.NFA().Trim().WithNames(nil)}, diagram.Options{})
+// referenceFigure draws a reference that someone wrote as a machine as it
+// stands. Any other it draws as its minimal DFA, unless that is the larger.
+func referenceFigure(document *source.Document, fromTask bool) *figure {
+	caption := strings.TrimSuffix("Reference: "+text.Cut(document.Text), ": ")
+	if document.Form == source.Machine && !fromTask {
+		return newFigure(caption, document, diagram.Options{})
+	}
+	if minimal := equiv.Prepare(document.Machine, automaton.NewBudget(automaton.Limits{})).Minimal(); minimal != nil {
+		if live := minimal.NFA().Trim(); fromTask || live.Len() <= document.Machine.Len() {
+			return newFigure(caption+", as its minimal DFA", &source.Document{Machine: live.WithNames(nil)}, diagram.Options{})
 		}
 	}
-	return newFigure("Reference", document, diagram.Options{})
+	return newFigure(caption, document, diagram.Options{})
 }
 
 // An exhibit is an answer's machine with the words that it gets wrong.

@@ -32,7 +32,7 @@ func (c Class) Report() report.Report {
 	for _, question := range c.Assignment.Questions {
 		blocks = append(blocks, c.groups(question)...)
 	}
-	blocks = append(blocks, c.Notices()...)
+	blocks = slices.Concat(blocks, c.Unreadable(), c.Notices())
 	if waiting := c.waiting(); len(waiting.Rows) > 0 {
 		blocks = append(blocks, report.Heading("Needs your review"), waiting,
 			report.Paragraph("These scores are not final, and a gradebook leaves these students out. Settle them in the review file, which --start-review begins."))
@@ -210,7 +210,21 @@ func (c Class) waiting() report.Table {
 	})
 }
 
-// Notices is what the TA should know of, besides the answers that wait for review.
+// Unreadable lists the answers that were given 0 because they cannot be read.
+func (c Class) Unreadable() report.Report {
+	table := c.answerTable([]string{"Why"}, func(answer *grader.Answer) []string {
+		if answer.Verdict != grader.Invalid || answer.Reviewed {
+			return nil
+		}
+		return []string{Trouble(answer)}
+	})
+	if len(table.Rows) == 0 {
+		return nil
+	}
+	return report.Report{report.Heading("Unreadable, and given 0"), table}
+}
+
+// Notices is what the TA should know of, besides single answers.
 func (c Class) Notices() report.Report {
 	var blocks report.Report
 	section := func(title string, count int, block report.Block) {
@@ -218,13 +232,6 @@ func (c Class) Notices() report.Report {
 			blocks = append(blocks, report.Heading(title), block)
 		}
 	}
-	unreadable := c.answerTable([]string{"Why"}, func(answer *grader.Answer) []string {
-		if answer.Verdict != grader.Invalid || answer.Reviewed {
-			return nil
-		}
-		return []string{Trouble(answer)}
-	})
-	section("Unreadable, and given 0", len(unreadable.Rows), unreadable)
 	section("Likely copies, which change no score", len(c.Copies), report.List(text.Map(c.Copies, func(alike grader.Copy) string {
 		return alike.Question.ID + ": " + strings.Join(text.Map(alike.Students, Who), ", ") + ": " + alike.Evidence
 	})))
