@@ -110,6 +110,9 @@ func (l *labelReader) byAlphabet(label string) (r reading, fits bool) {
 			return r, true
 		}
 	} else if words := l.split(l.splitter, label); l.spells(words) {
+		if _, alsoRange := l.rangeOfSymbols(label); alsoRange {
+			return refusal("may mean a range of symbols, but JFLAP reads its characters in a row, and both fit the alphabet "+l.shown, oneEach), true
+		}
 		return sequence(words), true
 	}
 	trimmed := strings.TrimFunc(label, findings.IsBlank)
@@ -135,7 +138,7 @@ func (l *labelReader) shorthand(label string) (r reading, fits bool) {
 			}
 		}
 	}
-	if span, found := typedRange(label); found && l.alphabet.Contains(string(span.low)) && l.alphabet.Contains(string(span.high)) {
+	if span, found := l.rangeOfSymbols(label); found {
 		return either(l.members([]charRange{span})), true
 	}
 	if isBracketRange(label) && l.version8 {

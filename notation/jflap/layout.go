@@ -28,7 +28,7 @@ func layout(machine *automaton.NFA) []source.Point {
 		angle := 0.0
 		for _, layer := range layers {
 			for _, state := range layer {
-				points[state] = source.Point{X: math.Round(margin + radius*(1-math.Cos(angle))), Y: math.Round(margin + radius*(1-math.Sin(angle)))}
+				points[state] = onGrid(radius*(1-math.Cos(angle)), radius*(1-math.Sin(angle)))
 				angle += 2 * math.Pi / count
 			}
 		}
@@ -39,11 +39,18 @@ func layout(machine *automaton.NFA) []source.Point {
 		for i, state := range layer {
 			// Rows and columns are staggered, so that long arrows pass between states.
 			x, y := column+i/tallestColumn, i%tallestColumn
-			points[state] = source.Point{X: float64(margin + x*spacing*3/2 + y%2*spacing/3), Y: float64(margin + y*spacing + x%2*spacing/2)}
+			points[state] = onGrid(float64(x*spacing*3/2+y%2*spacing/3), float64(y*spacing+x%2*spacing/2))
 		}
 		column += 1 + (len(layer)-1)/tallestColumn
 	}
 	return points
+}
+
+// onGrid rounds to tens. That marks a drawing as made by a program, so two
+// that agree are not taken for a sign of copying.
+func onGrid(x, y float64) source.Point {
+	const grid = 10
+	return source.Point{X: margin + grid*math.Round(x/grid), Y: margin + grid*math.Round(y/grid)}
 }
 
 // layersOf groups states by their distance from the start. Unreachable ones come last.

@@ -32,6 +32,7 @@ type link struct {
 
 func (f *file) machine(d drawing) (*source.Document, error) {
 	a := &assembly{file: f, drawing: d, numbers: map[string]automaton.State{}}
+	a.numberStates()
 	a.nameStates()
 	start := a.start()
 	var finals []automaton.State
@@ -61,26 +62,39 @@ func (f *file) machine(d drawing) (*source.Document, error) {
 	return document, nil
 }
 
-func (a *assembly) nameStates() {
-	written := make([]string, len(a.states))
+func (a *assembly) numberStates() {
 	for i, state := range a.states {
-		if first, repeated := a.numbers[state.id]; state.id == "" {
+		first, repeated := a.numbers[state.id]
+		switch {
+		case state.id == "":
 			a.problems.Error(state.at.Span, fmt.Sprintf("the state on line %d has no id", state.at.line), savedAgain)
-		} else if repeated {
+		case repeated:
 			a.problems.Error(state.at.Span, fmt.Sprintf("two states have the id %s", text.Quote(state.id)),
 				fmt.Sprintf("the other is on line %d; %s", a.states[first].at.line, savedAgain))
-		} else {
+		default:
 			a.numbers[state.id] = automaton.State(i)
 		}
-		if written[i] = text.NFC(state.name); strings.TrimSpace(state.name) == "" {
-			written[i] = "q" + state.id
+	}
+}
+
+// nameStates makes the names distinct. The author's come first, so that one
+// made up for a nameless state never displaces them.
+func (a *assembly) nameStates() {
+	var named, nameless []int
+	var written, madeUp []string
+	for i, state := range a.states {
+		if strings.TrimSpace(state.name) == "" {
+			nameless, madeUp = append(nameless, i), append(madeUp, "q"+state.id)
+		} else {
+			named, written = append(named, i), append(written, text.NFC(state.name))
 		}
 	}
-	a.names = statename.Unique(written)
-	for i, name := range a.names {
-		if state := a.states[i]; name != written[i] && strings.TrimSpace(state.name) != "" {
-			a.problems.Warn(state.at.Span,
-				fmt.Sprintf("an earlier state is named %s too, so this one is shown as %s", text.Quote(written[i]), text.Quote(name)),
+	a.names = make([]string, len(a.states))
+	unique := statename.Unique(slices.Concat(written, madeUp))
+	for rank, i := range slices.Concat(named, nameless) {
+		if a.names[i] = unique[rank]; rank < len(written) && unique[rank] != written[rank] {
+			a.problems.Warn(a.states[i].at.Span,
+				fmt.Sprintf("an earlier state is named %s too, so this one is shown as %s", text.Quote(written[rank]), text.Quote(unique[rank])),
 				"they are separate states; rename one in JFLAP")
 		}
 	}

@@ -28,6 +28,12 @@ func typedRange(label string) (charRange, bool) {
 	return charRange{low, high}, slices.Contains([]string{"-", "–", "..", "...", "…"}, between)
 }
 
+// rangeOfSymbols recognises a typed range between two symbols of the alphabet.
+func (l *labelReader) rangeOfSymbols(label string) (charRange, bool) {
+	span, found := typedRange(label)
+	return span, found && l.alphabet.Contains(string(span.low)) && l.alphabet.Contains(string(span.high))
+}
+
 // bracketRange reads a label with a [ in it. JFLAP takes the first and third
 // characters after that as bounds, and drops the rest. This is safe to follow
 // only where reading the label as a character class gives the same symbols.
