@@ -32,6 +32,7 @@ func (s *session) commands() []*cli.Command {
 			s.runCommand(),
 			s.wordsCommand(),
 			s.closureCommand(),
+			s.drawCommand(),
 		},
 		s.constructionCommands(),
 		[]*cli.Command{

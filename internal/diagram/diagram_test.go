@@ -145,7 +145,7 @@ func TestShownText(t *testing.T) {
 		{symbolName("a,b", false), `"a,b"`},
 		{symbolName("[0,1]", false), "[0,1]"},
 		{texText("q12"), "$q_{12}$"},
-		{texText("{q_1,ε}"), `\{q\_1,$\varepsilon$\}`},
+		{texText("{q_1,ε}"), `$\{$q\_1,$\varepsilon$$\}$`},
 	} {
 		if c.got != c.want {
 			t.Errorf("got %s, want %s", c.got, c.want)

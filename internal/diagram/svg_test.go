@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"encoding/json"
-	"encoding/xml"
 	"fmt"
 	"slices"
 	"strconv"
@@ -15,82 +14,6 @@ import (
 	"nerode/internal/automatontest"
 	"nerode/notation/source"
 )
-
-// An element is any piece of XML. It keeps its text in order with its children's.
-type element struct {
-	name       string
-	attributes map[string]string
-	children   []*element
-	text       string
-}
-
-type failer interface {
-	Fatal(...any)
-	Fatalf(string, ...any)
-}
-
-func (e *element) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
-	e.name, e.attributes = start.Name.Local, map[string]string{}
-	for _, attribute := range start.Attr {
-		e.attributes[attribute.Name.Local] = attribute.Value
-	}
-	for {
-		token, err := decoder.Token()
-		if err != nil {
-			return err
-		}
-		switch token := token.(type) {
-		case xml.StartElement:
-			child := &element{}
-			if err := child.UnmarshalXML(decoder, token); err != nil {
-				return err
-			}
-			e.children, e.text = append(e.children, child), e.text+child.text
-		case xml.CharData:
-			e.text += string(token)
-		case xml.EndElement:
-			return nil
-		}
-	}
-}
-
-func parse(t failer, svg string) *element {
-	root := &element{}
-	if err := xml.Unmarshal([]byte(svg), root); err != nil {
-		t.Fatalf("%v in\n%s", err, svg)
-	}
-	return root
-}
-
-func (e *element) all(wanted func(*element) bool) (found []*element) {
-	if wanted(e) {
-		found = append(found, e)
-	}
-	for _, child := range e.children {
-		found = append(found, child.all(wanted)...)
-	}
-	return found
-}
-
-func (e *element) named(name string) []*element {
-	return e.all(func(e *element) bool { return e.name == name })
-}
-
-func (e *element) having(attribute string) []*element {
-	return e.all(func(e *element) bool { _, has := e.attributes[attribute]; return has })
-}
-
-func (e *element) is(class string) bool {
-	return slices.Contains(strings.Fields(e.attributes["class"]), class)
-}
-
-func (e *element) number(attribute string) automaton.State {
-	number, err := strconv.Atoi(e.attributes[attribute])
-	if err != nil {
-		panic(err)
-	}
-	return automaton.State(number)
-}
 
 // readBack builds a machine from an embedded diagram's attributes, as a script would.
 func readBack(t failer, svg *element, alphabet automaton.Alphabet) *automaton.NFA {

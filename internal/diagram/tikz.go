@@ -8,6 +8,7 @@ import (
 
 	"nerode/automaton"
 	"nerode/internal/layout"
+	"nerode/internal/text"
 )
 
 // pointsPerPixel makes our 14-pixel type LaTeX's 10 points, with a little to spare.
@@ -84,7 +85,7 @@ func tikzPoint(p layout.Point) string { return "(" + number(p.X, 1) + "," + numb
 func texBlock(lines block) string {
 	var out strings.Builder
 	for i, line := range lines {
-		out.WriteString(when(i > 0, `\\`))
+		out.WriteString(when(i > 0, `\\{}`)) // the braces stop it from reading a [ as its argument
 		for _, s := range line {
 			if s.marked {
 				out.WriteString(`\underline{` + texText(s.text) + `}`)
@@ -102,34 +103,5 @@ func texText(s string) string {
 	if len(s) > 1 && s[0] < unicode.MaxASCII && unicode.IsLetter(rune(s[0])) && strings.Trim(s[1:], "0123456789") == "" {
 		return "$" + s[:1] + "_{" + s[1:] + "}$"
 	}
-	var out strings.Builder
-	for _, char := range s {
-		out.WriteString(texCharacter(char))
-	}
-	return out.String()
-}
-
-func texCharacter(char rune) string {
-	switch {
-	case strings.ContainsRune(`{}%&#_`, char):
-		return `\` + string(char)
-	case strings.ContainsRune(`\^~<>|"$`, char): // the typewriter font has these in every encoding
-		return fmt.Sprintf(`\texttt{\char%d}`, char)
-	case char == '`':
-		return `\` + "`{}"
-	case strings.ContainsRune(`[*-'`, char): // these would join a line break or a ligature
-		return "{" + string(char) + "}"
-	case '₀' <= char && char <= '₉':
-		return fmt.Sprintf("${}_%d$", char-'₀')
-	case char > unicode.MaxASCII:
-		// Greek and the signs of our own names, which pdfLaTeX does not read as text.
-		const signs = `ε\varepsilon ϵ\epsilon ∅\emptyset α\alpha β\beta γ\gamma δ\delta ζ\zeta η\eta θ\theta ι\iota κ\kappa ` +
-			`λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta ` +
-			`Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega ′{}' ⊥\bot ⊤\top …\ldots ≤\leq ≥\geq ≠\neq ≡\equiv ∪\cup ∩\cap `
-		if _, rest, found := strings.Cut(signs, string(char)); found {
-			command, _, _ := strings.Cut(rest, " ")
-			return "$" + command + "$"
-		}
-	}
-	return string(char)
+	return text.TeX(s)
 }
