@@ -38,6 +38,8 @@ type item struct {
 	file *File
 	// attempt orders a platform's attempts, as text. It is empty if unknown.
 	attempt string
+	// namesStudent marks a zip such as "2.zip", whose name is not a question's.
+	namesStudent bool
 }
 
 func (it item) isFolder() bool { return it.name == "" || it.name[len(it.name)-1] == '/' }

@@ -116,6 +116,7 @@ func (s *search) sortFolder(children []child, at place) error {
 			continue
 		}
 		o := s.owner(ownerKey{Folder, c.bundleName()}, owner{id: c.bundleName()})
+		c.items[0].namesStudent = !c.folder
 		o.items, o.late = append(o.items, c.items...), o.late || at.late
 	}
 	return nil
@@ -190,6 +191,10 @@ func (s *search) holdsStudents(name string, children []child, at place, inDownlo
 	if !expected {
 		return false
 	}
+	// A lone zip is more likely Ada's "hw.zip" than the only student's "ada.zip".
+	if len(children) == 1 && !children[0].folder && children[0].isBundle() && !isCollectionName(name) && !isWorkName(name) {
+		return s.studentsInside(children[0], place{depth: at.depth + 1}, false) != nil
+	}
 	bundles, answers := 0, 0
 	for _, c := range children {
 		r := s.matcher.read(c.name)
@@ -211,7 +216,7 @@ func isCollectionName(name string) bool {
 
 // isWorkName recognises the folders in which a student keeps answers.
 func isWorkName(name string) bool {
-	return madeOf(name, "hw", "homework", "assignment", "lab", "answers", "solutions", "submission", "src")
+	return madeOf(name, "hw", "homework", "assignment", "lab", "answers", "solutions", "submission", "src", "work", "files", "automata")
 }
 
 // madeOf reports whether a name has one of the words, and nothing else that

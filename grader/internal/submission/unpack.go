@@ -66,7 +66,9 @@ func (u *unpacker) unpack(items []item) (files, closed []item) {
 			if inner.file == nil {
 				continue
 			}
-			inner.name, inner.attempt = it.name+"/"+inner.name, it.attempt
+			if inner.attempt = it.attempt; !it.namesStudent {
+				inner.name = it.name + "/" + inner.name
+			}
 			if shared := len(inner.file.Path) - len(inner.name); strings.HasSuffix(inner.file.Path, inner.name) {
 				inner.name = inner.file.Path[shared:] // one copy of each name is enough
 			}
