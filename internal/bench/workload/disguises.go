@@ -30,11 +30,22 @@ func eachArrow(machine *automaton.NFA, visit func(from automaton.State, arrow au
 // Doubled splits each state in two, and sends each arrow to either copy of its
 // target. A DFA stays a DFA.
 func Doubled(random *rand.Rand, machine *automaton.NFA) *automaton.NFA {
-	builder, n := copies(machine, 2)
-	for half := range automaton.State(2) {
-		eachArrow(machine, func(from automaton.State, arrow automaton.Arrow) {
-			builder.AddArrow(from+half*n, arrow.Symbol, arrow.To+n*automaton.State(random.IntN(2)))
-		})
+	return Split(random, machine, machine.Len())
+}
+
+// Split is Doubled for the first count states only.
+func Split(random *rand.Rand, machine *automaton.NFA, count int) *automaton.NFA {
+	builder, n := copies(machine, 1)
+	for state := range automaton.State(count) {
+		builder.SetAccepting(builder.AddState(""), machine.Accepting(state))
+	}
+	for from := range automaton.State(builder.Len()) {
+		for _, arrow := range machine.Arrows(from % n) {
+			if int(arrow.To) < count {
+				arrow.To += n * automaton.State(random.IntN(2))
+			}
+			builder.AddArrow(from, arrow.Symbol, arrow.To)
+		}
 	}
 	return builder.Build()
 }
