@@ -16,6 +16,9 @@ linters:
     - usestdlibvars
     - wastedassign
   settings:
+    errcheck:
+      exclude-functions:
+        - (*bufio.Writer).WriteString # Flush returns the first error
     gocognit:
       min-complexity: 30
   exclusions:

@@ -42,9 +42,9 @@ func numberBreadthFirst(machine *automaton.NFA) *automaton.NFA {
 		return numbers[state]
 	}
 	builder.AddStart(number(machine.Starts()[0]))
-	for i := 0; i < len(queue); i++ {
-		for _, arrow := range machine.Arrows(queue[i]) {
-			builder.AddArrow(automaton.State(i), arrow.Symbol, number(arrow.To))
+	for from := automaton.State(0); int(from) < len(queue); from++ {
+		for _, arrow := range machine.Arrows(queue[from]) {
+			builder.AddArrow(from, arrow.Symbol, number(arrow.To))
 		}
 	}
 	return builder.Build()

@@ -56,7 +56,7 @@ func (a *assignmentReader) readQuestion(header tomltree.Span, fields tomlfile.Fi
 		r.Missing(header, "this question has no points", "add a line such as points = 10, here or at the top for every question")
 	}
 	if alphabet := r.field("alphabet"); alphabet != nil {
-		r.Question.Alphabet = r.File.Alphabet(alphabet.Value)
+		r.Alphabet = r.File.Alphabet(alphabet.Value)
 	}
 	if plus := r.field("plus"); plus != nil {
 		r.plus = r.Plus(plus.Value)

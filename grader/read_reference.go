@@ -51,7 +51,7 @@ func (r questionReader) readReferences() bool {
 
 func (r questionReader) readingOptions() source.Options {
 	options := r.options
-	options.Alphabet, options.Plus, options.Budget = r.Question.Alphabet, r.plus, r.budget()
+	options.Alphabet, options.Plus, options.Budget = r.Alphabet, r.plus, r.budget()
 	return options
 }
 
@@ -120,7 +120,7 @@ func (r questionReader) addStated(value *tomltree.Value, document *source.Docume
 }
 
 func (r questionReader) fitsAlphabet(value *tomltree.Value, machine *automaton.NFA) bool {
-	alphabet := r.Question.Alphabet
+	alphabet := r.Alphabet
 	if alphabet.Len() == 0 || machine.WithAlphabet(alphabet).ArrowCount() == machine.ArrowCount() {
 		return true
 	}
@@ -130,11 +130,11 @@ func (r questionReader) fitsAlphabet(value *tomltree.Value, machine *automaton.N
 }
 
 func (r questionReader) addReference(document *source.Document) {
-	if r.Question.Alphabet.Len() == 0 && len(r.references) == 0 {
-		r.Question.Alphabet = document.Machine.Alphabet()
+	if r.Alphabet.Len() == 0 && len(r.references) == 0 {
+		r.Alphabet = document.Machine.Alphabet()
 	}
 	over := *document
-	over.Machine = document.Machine.WithAlphabet(r.Question.Alphabet)
+	over.Machine = document.Machine.WithAlphabet(r.Alphabet)
 	added := reference{document: &over, language: equiv.Prepare(over.Machine, r.budget())}
 	added.minimal, _ = minimalDFA(added.language, automaton.NewBudget(Options{}.limits()))
 	r.references = append(r.references, added)
@@ -193,11 +193,11 @@ func (r questionReader) readTask(read func(*tomltree.Value) Given) bool {
 	if len(machines) < len(items) {
 		return false
 	}
-	if r.Question.Alphabet.Len() == 0 {
-		r.Question.Alphabet = symbols
+	if r.Alphabet.Len() == 0 {
+		r.Alphabet = symbols
 	}
 	var err error
-	if r.exercise, err = task.New(kind, machines, r.Question.Alphabet, r.budget()); err != nil {
+	if r.exercise, err = task.New(kind, machines, r.Alphabet, r.budget()); err != nil {
 		r.Add(r.own["task"].Value.Span, source.ProblemsOf(err)[0])
 	}
 	return err == nil

@@ -32,7 +32,7 @@ func (r questionReader) readSeal() {
 func (r questionReader) samples(key string) []automaton.Word {
 	var words []automaton.Word
 	for _, item := range r.items(key) {
-		if word, ok := r.Word(item, r.Question.Alphabet); ok {
+		if word, ok := r.Word(item, r.Alphabet); ok {
 			words = append(words, word)
 		}
 	}

@@ -34,7 +34,7 @@ func (r questionReader) checkAgainstItself() {
 // checkWords holds every reading to the words, since they state what the question means.
 func (r questionReader) checkWords(key string, accepted bool, otherwise string) {
 	for _, item := range r.items(key) {
-		word, ok := r.Word(item, r.Question.Alphabet)
+		word, ok := r.Word(item, r.Alphabet)
 		for reading, reference := range r.references {
 			if !ok || reference.document.Machine.Accepts(word) == accepted {
 				continue
@@ -43,7 +43,7 @@ func (r questionReader) checkWords(key string, accepted bool, otherwise string) 
 			if reading > 0 {
 				which = fmt.Sprintf("further reference %d of %s", reading, r.ID)
 			}
-			r.Fail(item.Span, fmt.Sprintf("%s %s %s, which is under %s", which, otherwise, text.ShortWord(word, r.Question.Alphabet.Names()), key),
+			r.Fail(item.Span, fmt.Sprintf("%s %s %s, which is under %s", which, otherwise, text.ShortWord(word, r.Alphabet.Names()), key),
 				"mend the reference, or this list")
 		}
 	}
@@ -79,8 +79,8 @@ func (r questionReader) checkBesideTask(entry *tomltree.Entry) {
 	}
 	budget := r.budget()
 	if finding := compare(r.references[0].language, stated, equiv.Prepare(stated.Machine, budget), 1, budget); finding.Verdict == Different {
-		word := slices.MinFunc(slices.Concat(finding.WronglyAccepted, finding.WronglyRejected), r.Question.Alphabet.Compare)
-		r.Fail(entry.Span, "this differs on "+text.ShortWord(word, r.Question.Alphabet.Names())+" from the language that the task gives",
+		word := slices.MinFunc(slices.Concat(finding.WronglyAccepted, finding.WronglyRejected), r.Alphabet.Compare)
+		r.Fail(entry.Span, "this differs on "+text.ShortWord(word, r.Alphabet.Names())+" from the language that the task gives",
 			"remove it, since a task needs no reference; or mend the given machines")
 	}
 }

@@ -103,7 +103,7 @@ func (s *session) loadReview(c *cli.Context, path string, assignment *grader.Ass
 	case err == nil && starting:
 		return nil, fileError{path, hinted("this review exists already, and is never replaced", "edit it, or name a new one with --review")}
 	case err != nil && (starting || !c.IsSet("review")):
-		return nil, nil //nolint:nilerr // having no review is the usual case
+		return nil, nil // having no review is the usual case
 	}
 	review, err := grader.ReadReview(path, assignment)
 	if err != nil {

@@ -48,7 +48,7 @@ func (s *session) run(args []string) (status exitStatus) {
 		if fault := recover(); fault != nil {
 			s.say(report.Paragraph(fmt.Sprint("nerode failed, by a fault of its own: ", fault)),
 				report.Paragraph("Please report this to nerode's maintainers, with the files and what follows."))
-			s.stderr.Write(debug.Stack())
+			fmt.Fprintf(s.stderr, "%s", debug.Stack())
 			status = statusTrouble
 		}
 	}()

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -51,7 +52,7 @@ func TestAwkwardNamesStayTextInEveryFormat(t *testing.T) {
 		case "junit":
 			for decoder := xml.NewDecoder(strings.NewReader(output)); ; {
 				token, err := decoder.Token()
-				if err == io.EOF {
+				if errors.Is(err, io.EOF) {
 					break
 				}
 				must(t, err)

@@ -12,6 +12,20 @@ import (
 	"nerode/internal/automatontest"
 )
 
+func firstThatParts(dfa *automaton.DFA, p, q automaton.State, words []automaton.Word) automaton.Word {
+	for _, word := range words {
+		p, q := p, q
+		for _, name := range word {
+			symbol, _ := dfa.Alphabet().Symbol(name)
+			p, q = dfa.Next(p, symbol), dfa.Next(q, symbol)
+		}
+		if dfa.Accepting(p) != dfa.Accepting(q) {
+			return word
+		}
+	}
+	return nil
+}
+
 func TestThePlainMinimisersAgreeWithHopcroft(t *testing.T) {
 	automatontest.Check(t, 1000, func(t *rapid.T) {
 		machine := automatontest.DFA(t, automatontest.Alphabet(t), 6, true)
@@ -25,20 +39,10 @@ func TestThePlainMinimisersAgreeWithHopcroft(t *testing.T) {
 			t.Fatalf("the rounds end in %v, but Hopcroft merges %v", blocks, redundancy.Merging)
 		}
 
-		acceptsFrom := func(state automaton.State, word automaton.Word) bool {
-			for _, name := range word {
-				symbol, _ := dfa.Alphabet().Symbol(name)
-				state = dfa.Next(state, symbol)
-			}
-			return dfa.Accepting(state)
-		}
 		marked, words := fillTable(dfa, states), automatontest.AllWords(dfa.Alphabet(), len(states)-1)
 		for i, p := range states {
 			for _, q := range states[:i] {
-				var want automaton.Word
-				if at := slices.IndexFunc(words, func(word automaton.Word) bool { return acceptsFrom(p, word) != acceptsFrom(q, word) }); at >= 0 {
-					want = words[at]
-				}
+				want := firstThatParts(dfa, p, q, words)
 				if got := marked[pairOf(p, q)]; !slices.Equal(got, want) || (got == nil) != (want == nil) {
 					t.Fatalf("%d and %d: the table has %q, and the first word that tells them apart is %q", p, q, got, want)
 				}

@@ -122,7 +122,8 @@ func (s *Stepper) Spread(set Set) {
 		s.latest[symbol] = 0
 	}
 	s.symbols = s.symbols[:0]
-	spread, latest, m := append(s.spread[:0], move{}), s.latest, s.Machine
+	s.spread = append(s.spread[:0], move{})
+	spread, latest, m := s.spread, s.latest, s.Machine
 	for _, chunk := range set {
 		for members := uint32(chunk); members != 0; members &= members - 1 {
 			state := lowest(chunk, members)

@@ -74,7 +74,7 @@ func findSlip(expression string, token expr.Token, alphabet automaton.Alphabet) 
 	}
 	switch written := expression[token.Start:token.End]; {
 	case alphabet.Contains(token.Name):
-	case len(written) == 2 && written[0] == '\\' && strings.Contains("dDwWsSnte", token.Name):
+	case len(written) == 2 && written[0] == '\\' && strings.ContainsAny(token.Name, "dDwWsSnte"):
 		return slip{written, `a backslash only makes the next character a symbol; list a class as (0|1|2), and write the empty word as ε`}, true
 	case token.Escaped:
 	case strings.HasPrefix(rest, "U ") && strings.HasSuffix(expression[:token.Start], " "):
