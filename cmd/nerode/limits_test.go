@@ -46,6 +46,7 @@ type oversized struct{ content, want string }
 
 func oversizedAnswers() map[string]oversized {
 	const machine, rows = "start = 0\naccept = 1\n", "start = 0\naccept = 1\n[transitions]\n"
+	const jflap = `<structure><type>fa</type><state id="0"><initial/><final/></state>`
 	format := func(pattern string, values func(i int) []any) func(int) string {
 		return func(i int) string { return fmt.Sprintf(pattern, values(i)...) }
 	}
@@ -64,7 +65,7 @@ func oversizedAnswers() map[string]oversized {
 		"powers":           {"regex = '((0^9999)^9999)^9999'", "--max-states"},
 		"optional powers":  {"regex = '(Σ?)^20000'", "different"},
 		"prime cycles":     {"regex = '" + cycles + "1'", "different"},
-		"long regex":       {upTo1MiB("regex = '", same("(0+1)*1"), "'"), "--max-states"},
+		"long regex":       {upTo1MiB("regex = '", same("(0+1)*1"), "'"), "--max-work"},
 		"deep regex":       {"regex = '" + strings.Repeat("(", 100_000) + "'", "--max-nesting"},
 		"quantifiers":      {"formula = '" + quantifiers + conditions + "0(x0)'", "--max-work"},
 		"deep formula":     {"formula = '" + strings.Repeat("!", 100_000) + "'", "--max-nesting"},
@@ -75,11 +76,16 @@ func oversizedAnswers() map[string]oversized {
 		"long chain":       {upTo1MiB("start = 0\naccept = 30000\n[transitions]\n", format("%d={0=%d,1=%[2]d}\n", next), ""), "different"},
 		"ε-chain":          {upTo1MiB(rows, format("%d={eps=%d,0=[0,%[1]d]}\n", next), ""), "different"},
 		"many targets":     {upTo1MiB(rows+"0.0 = [", format("%d,", own), "]"), "different"},
-		"labels × targets": {upTo1MiB(rows+"0.'"+strings.Repeat("0,", 100_000)+"1' = [", format("%d,", own), "]"), "different"},
+		"labels × targets": {upTo1MiB(rows+"0.'"+strings.Repeat("0,", 100_000)+"1' = [", format("%d,", own), "]"), "--max-work"},
 		"symbols × targets": {
 			upTo1MiB(machine+"transitions = [[0, ["+strings.Repeat("0,", 100_000)+"], [", format("%d,", own), "]]]"), "--max-work"},
+		"symbols × one name": {
+			upTo1MiB(machine+"transitions = [[0, ["+strings.Repeat("0,", 200_000)+"], '", same("é"), "']]"), "different"},
+		"symbols × a table": {
+			upTo1MiB(machine+"transitions = [[0, ["+strings.Repeat("0,", 200_000)+"], {", format("%d=0,", own), "a=0}]]"), "invalid"},
+		"JFLAP ranges":   {upTo1MiB(jflap, same("<transition><from>0</from><to>0</to><read>[Ā-\uD7FF]</read></transition>"), "</structure>"), "--max-work"},
 		"one long word":  {upTo1MiB("words = ['", same("01"), "']"), "--max-states"},
-		"many words":     {upTo1MiB("words = [", format("'%b',", own), "]"), "--max-states"},
+		"many words":     {upTo1MiB("words = [", format("'%b',", own), "]"), "different"},
 		"long name":      {upTo1MiB(rows+"0.0 = ['1', '", same("<"), "']"), "different"},
 		"long symbol":    {upTo1MiB(rows+"1.0 = 0\n0.'", same("x"), "' = 1"), "different"},
 		"many errors":    {upTo1MiB("states = [0, 1]\n"+rows, format("q%d.0 = 'q%d'\n", next), ""), "invalid"},
@@ -91,8 +97,8 @@ func oversizedAnswers() map[string]oversized {
 		"AT&T numbers":   {"0 2000000000 0\n2000000000\n", "different"},
 		"over the limit": {strings.Repeat("#\n", 1<<20), "--max-bytes"},
 		"zip bomb":       {bomb("q1.toml"), "--max-"},
-		"JFLAP label": {upTo1MiB(`<structure><type>fa</type><state id="0"><initial/><final/></state><transition><from>0</from><to>0</to><read>`,
-			same("01"), "</read></transition></structure>"), "--max-states"},
+		"JFLAP label": {upTo1MiB(jflap+"<transition><from>0</from><to>0</to><read>",
+			same("01"), "</read></transition></structure>"), "--max-work"},
 	}
 }
 
@@ -110,11 +116,14 @@ const memoryCap = 512 << 20
 // time counts work done, not waiting, and is many times what any case needs.
 func gradeCapped(t testing.TB, assignment, download string) (class gradedClass, peak int64) {
 	t.Helper()
-	command := exec.Command("sh", "-c", `ulimit -t 120; ulimit -d 1000000; exec "$@"`, "sh", program(t), "grade", assignment, download, "--format", "json")
+	// GNU time does the measuring, since Linux starts a child's peak at its parent's.
+	measured := filepath.Join(t.TempDir(), "peak")
+	command := exec.Command("sh", "-c", `ulimit -t 120; ulimit -d 1000000; exec "$@"`, "sh", needs(t, "/usr/bin/time"), "-f", "%M", "-o", measured,
+		program(t), "grade", assignment, download, "--format", "json")
 	command.Env, command.Stderr = append(os.Environ(), "GOMAXPROCS=8"), os.Stderr
 	output, err := command.Output()
 	must(t, err)
-	return decode[gradedClass](t, string(output)), command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss << 10
+	return decode[gradedClass](t, string(output)), decode[int64](t, readFile(t, measured)) << 10
 }
 
 const demandingRubric = "partial_credit = true\nrequire = ['dfa', 'regex', 'formula', 'words', 'minimal']\ndeductions = { dfa = 1, minimal = 1 }"
@@ -142,10 +151,11 @@ func TestOversizedAnswersHarmNobodyElse(t *testing.T) {
 
 func TestEachLimitHasAFlagAndNamesIt(t *testing.T) {
 	assignment := fixture("homework", "hw.toml")
-	download := downloadtest.Files{"ada/q2.toml": readFile(t, fixture("course", "third-from-end.toml")), "bo/q1.toml": ""}.Zip(t)
-	for _, flag := range []string{"--max-states", "--max-work", "--max-bytes", "--max-nesting", "--max-zip-entries", "--max-zip-bytes"} {
+	download := downloadtest.Files{"ada/q1.toml": readFile(t, fixture("course", "third-from-end.toml")), "bo/q1.toml": ""}.Zip(t)
+	// Reading an answer may take twice the work of its verdict.
+	for flag, limit := range map[string]int{"--max-states": 1, "--max-work": 2, "--max-bytes": 1, "--max-nesting": 1, "--max-zip-entries": 1, "--max-zip-bytes": 1} {
 		stdout, stderr, _ := nerode("grade", assignment, download, flag, "1")
-		if !strings.Contains(stdout+stderr, "limit of 1 ") || !strings.Contains(stdout+stderr, "("+flag+")") {
+		if !strings.Contains(stdout+stderr, fmt.Sprintf("limit of %d ", limit)) || !strings.Contains(stdout+stderr, "("+flag+")") {
 			t.Errorf("%s 1:\n%s%s", flag, stdout, stderr)
 		}
 	}
@@ -171,7 +181,7 @@ func TestASubmissionCannotReachOutsideItself(t *testing.T) {
 	writeFile(t, downloadtest.Files{"../ada/q1.toml": "start = 0\naccept = []"}.Zipped(), filepath.Dir(place("zip")), "work.zip")
 	writeFile(t, `reference = "../../answers/q1.toml"`, place("named"))
 
-	class, _ := gradeCapped(t, filepath.Join(folder, "hw.toml"), filepath.Join(folder, "submissions"))
+	class := decode[gradedClass](t, succeed(t, "grade", filepath.Join(folder, "hw.toml"), filepath.Join(folder, "submissions"), "--format", "json"))
 	for _, student := range class.Students {
 		if honest := slices.Contains([]string{"bo", "cy", "dee"}, student.ID); !honest && student.Score != map[string]float64{"ada": 20}[student.ID] {
 			t.Errorf("%s scores %v", student.ID, student.Score)

@@ -1,7 +1,6 @@
 package toml
 
 import (
-	"fmt"
 	"strings"
 
 	"nerode/automaton"
@@ -28,16 +27,6 @@ type draftState struct {
 	hasRow  bool // or, among triples and records, an arrow that leaves it
 }
 
-type cellKey struct {
-	from   automaton.State
-	symbol automaton.Symbol
-}
-
-type takenBy struct {
-	to   automaton.State
-	line int
-}
-
 const nfaHint = `if this is meant to be an NFA, write type = "nfa"`
 
 // readMachine numbers the states in the order of the states list, or else of their rows.
@@ -54,6 +43,7 @@ func (r *reader) readMachine(arrows writtenArrows) *source.Document {
 		r.alphabet = source.UndeclaredAlphabet(d.usedSymbols(arrows.cells), r.options)
 	}
 	d.builder = automaton.NewBuilder(r.alphabet)
+	d.builder.Grow(len(arrows.sources)+1, len(arrows.cells))
 	d.declareStates()
 
 	sources := make([]automaton.State, len(arrows.sources))
@@ -63,9 +53,7 @@ func (r *reader) readMachine(arrows writtenArrows) *source.Document {
 		}
 	}
 	d.readStarts()
-	for _, cell := range arrows.cells {
-		d.addCell(sources[cell.from], cell)
-	}
+	d.addCells(sources, arrows.cells)
 	d.readAccepting()
 	if r.Failed() {
 		return nil
@@ -188,46 +176,4 @@ func (d *draft) readAccepting() {
 			d.builder.SetAccepting(state, true)
 		}
 	})
-}
-
-func (d *draft) addCell(from automaton.State, cell writtenCell) {
-	var room [4]automaton.Symbol
-	symbols := d.symbols(room[:0], cell.label)
-	if len(symbols) > 1 {
-		// Each part of "a,b,c" multiplies the targets, so a small file can ask for many arrows.
-		if err := d.options.Budget.Spend(len(symbols) * len(cell.targets.Items)); err != nil {
-			d.Add(cell.label.Span, source.ProblemsOf(err)[0])
-			return
-		}
-	}
-	d.eachName(cell.targets, func(target mention) {
-		to := d.state(target)
-		if from == automaton.NoState || to == automaton.NoState {
-			return
-		}
-		for _, symbol := range symbols {
-			d.builder.AddArrow(from, symbol, to)
-			d.lines.Arrows = append(d.lines.Arrows, source.ArrowLine{From: from, Arrow: automaton.Arrow{Symbol: symbol, To: to}, Line: target.Line})
-			if d.taken != nil {
-				d.checkDeterministic(cellKey{from, symbol}, takenBy{to, target.Line}, cell.label.Span, target.Span)
-			}
-		}
-	})
-}
-
-func (d *draft) checkDeterministic(key cellKey, arrow takenBy, label, target tomltree.Span) {
-	first, taken := d.taken[key]
-	switch {
-	case key.symbol == automaton.Epsilon:
-		d.Fail(label, "a DFA has no ε-moves, and this is one", "remove it; "+nfaHint)
-	case !taken:
-		d.taken[key] = arrow
-	case first.to != arrow.to:
-		message := fmt.Sprintf("a DFA has one target for each symbol, but on %s, %s also goes to %s",
-			text.Quote(d.alphabet.Name(key.symbol)), text.Quote(d.states[key.from].name), text.Quote(d.states[first.to].name))
-		if first.line != arrow.line {
-			message += fmt.Sprintf(" (line %d)", first.line)
-		}
-		d.Fail(target, message, "keep one target; "+nfaHint)
-	}
 }

@@ -1,0 +1,81 @@
+package toml
+
+import (
+	"fmt"
+
+	"nerode/automaton"
+	"nerode/internal/cost"
+	"nerode/internal/text"
+	"nerode/internal/tomltree"
+	"nerode/notation/source"
+)
+
+type cellKey struct {
+	from   automaton.State
+	symbol automaton.Symbol
+}
+
+type takenBy struct {
+	to   automaton.State
+	line int
+}
+
+// A target is a state where an arrow names it.
+type target struct {
+	state automaton.State
+	tomltree.Span
+}
+
+// addCells adds the arrows. A list of symbols multiplies a list of targets, so
+// a small file can ask for very many: the targets are looked up once, and each
+// arrow is paid for along with the record of its line.
+func (d *draft) addCells(sources []automaton.State, cells []writtenCell) {
+	symbols, targets := make([]automaton.Symbol, 0, 4), make([]target, 0, 4)
+	for i, cell := range cells {
+		symbols = d.symbols(symbols[:0], cell.label)
+		if i == 0 || cell.targets != cells[i-1].targets {
+			targets = targets[:0]
+			d.eachName(cell.targets, func(name mention) {
+				if state := d.state(name); state != automaton.NoState {
+					targets = append(targets, target{state, name.Span})
+				}
+			})
+		}
+		if err := d.options.Budget.Spend(len(symbols) * len(targets) * 2 * cost.Arrow); err != nil {
+			d.Add(cell.label.Span, source.ProblemsOf(err)[0])
+			return
+		}
+		if from := sources[cell.from]; from != automaton.NoState {
+			d.addArrows(from, symbols, targets, cell.label.Span)
+		}
+	}
+}
+
+func (d *draft) addArrows(from automaton.State, symbols []automaton.Symbol, targets []target, label tomltree.Span) {
+	for _, to := range targets {
+		for _, symbol := range symbols {
+			d.builder.AddArrow(from, symbol, to.state)
+			d.lines.Arrows = append(d.lines.Arrows, source.ArrowLine{From: from, Arrow: automaton.Arrow{Symbol: symbol, To: to.state}, Line: to.Line})
+			if d.taken != nil {
+				d.checkDeterministic(cellKey{from, symbol}, takenBy{to.state, to.Line}, label, to.Span)
+			}
+		}
+	}
+}
+
+func (d *draft) checkDeterministic(key cellKey, arrow takenBy, label, target tomltree.Span) {
+	first, taken := d.taken[key]
+	switch {
+	case key.symbol == automaton.Epsilon:
+		d.Fail(label, "a DFA has no ε-moves, and this is one", "remove it; "+nfaHint)
+	case !taken:
+		d.taken[key] = arrow
+	case first.to != arrow.to:
+		message := fmt.Sprintf("a DFA has one target for each symbol, but on %s, %s also goes to %s",
+			text.Quote(d.alphabet.Name(key.symbol)), text.Quote(d.states[key.from].name), text.Quote(d.states[first.to].name))
+		if first.line != arrow.line {
+			message += fmt.Sprintf(" (line %d)", first.line)
+		}
+		d.Fail(target, message, "keep one target; "+nfaHint)
+	}
+}
