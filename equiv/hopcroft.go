@@ -6,11 +6,17 @@ import (
 )
 
 // equivalentStates divides the states so that two share a block exactly when
-// they accept the same words (Hopcroft, 1971), in O(kn log n) for k symbols.
-//
-// Every new block is the smaller half of a split and is used as a splitter
-// once, so the list of blocks is its own work list.
+// they accept the same words, in O(kn log n) for k symbols.
 func equivalentStates(dfa *automaton.DFA) *partition.Partition {
+	return refineFromDepth(dfa, guessDepth(dfa))
+}
+
+// refineFromDepth starts from a guess at this depth, or at 0 from accepting and rejecting.
+func refineFromDepth(dfa *automaton.DFA, depth int) *partition.Partition {
+	if depth > 0 {
+		blockOf, count := guessBlocks(dfa, depth)
+		return hopcroft(dfa, partition.Of(blockOf, count), unsettled(dfa, blockOf, count))
+	}
 	p := partition.New(dfa.Len())
 	for state := range automaton.State(dfa.Len()) {
 		if dfa.Accepting(state) {
@@ -18,12 +24,22 @@ func equivalentStates(dfa *automaton.DFA) *partition.Partition {
 		}
 	}
 	p.Split()
+	return hopcroft(dfa, p, append(make([]int32, 0, 16), int32(p.Len()-1)))
+}
 
+// hopcroft splits blocks until none tells states apart (Hopcroft, 1971). Only
+// the waiting ones may do so at first. Every new block is the smaller half of
+// a split and waits once; taking the newest first does less work.
+func hopcroft(dfa *automaton.DFA, p *partition.Partition, waiting []int32) *partition.Partition {
+	if len(waiting) == 0 {
+		return p
+	}
 	width := dfa.Alphabet().Len()
 	offsets, sources := incoming(dfa)
 	splitter := make([]int32, 0, dfa.Len()/2)
-	for number := int32(1); int(number) < p.Len(); number++ {
-		splitter = append(splitter[:0], p.Members(number)...)
+	for len(waiting) > 0 {
+		last, known := len(waiting)-1, p.Len()
+		splitter, waiting = append(splitter[:0], p.Members(waiting[last])...), waiting[:last]
 		for symbol := range width {
 			for _, to := range splitter {
 				cell := int(to)*width + symbol
@@ -32,6 +48,9 @@ func equivalentStates(dfa *automaton.DFA) *partition.Partition {
 				}
 			}
 			p.Split()
+		}
+		for ; known < p.Len(); known++ {
+			waiting = append(waiting, int32(known))
 		}
 	}
 	return p

@@ -76,13 +76,19 @@ func (t *Table) grow() {
 	}
 }
 
-// hashOf returns 32 bits, by folded multiplication with the golden ratio.
+const golden = 0x9e3779b97f4a7c15
+
+// Mix adds a word to a hash, by folded multiplication with the golden ratio.
+func Mix(hash, word uint64) uint64 {
+	high, low := bits.Mul64(hash^word^golden, golden)
+	return high ^ low
+}
+
+// hashOf returns 32 bits.
 func hashOf(key []uint64) uint64 {
-	const golden = 0x9e3779b97f4a7c15
-	hash := uint64(golden)
+	var hash uint64
 	for _, word := range key {
-		high, low := bits.Mul64(hash^word, golden)
-		hash = high ^ low
+		hash = Mix(hash, word)
 	}
 	return hash * golden >> 32
 }

@@ -16,17 +16,36 @@ type place struct{ block, position int32 }
 // A block is states[first:end], of which states[first:marked] are marked.
 type block struct{ first, marked, end int32 }
 
+func allocate(size, blocks int) *Partition {
+	numbers := make([]int32, 2*size)
+	return &Partition{states: numbers[:size], touched: numbers[size:size], places: make([]place, size), blocks: make([]block, blocks, max(blocks, size))}
+}
+
 // New returns the partition with one block.
 func New(size int) *Partition {
-	numbers := make([]int32, 2*size)
-	p := &Partition{
-		states:  numbers[:size],
-		touched: numbers[size:size],
-		places:  make([]place, size),
-		blocks:  append(make([]block, 0, size), block{end: int32(size)}),
-	}
+	p := allocate(size, 1)
+	p.blocks[0].end = int32(size)
 	for state := range int32(size) {
 		p.states[state], p.places[state].position = state, state
+	}
+	return p
+}
+
+// Of returns the partition that puts each state in the block given, of count in all.
+func Of(blockOf []int32, count int) *Partition {
+	p := allocate(len(blockOf), count)
+	for _, number := range blockOf {
+		p.blocks[number].end++
+	}
+	var first int32
+	for number, sized := range p.blocks {
+		p.blocks[number] = block{first, first, first}
+		first += sized.end
+	}
+	for state, number := range blockOf {
+		b := &p.blocks[number]
+		p.states[b.end], p.places[state] = int32(state), place{number, b.end}
+		b.end++
 	}
 	return p
 }
