@@ -44,16 +44,18 @@ func (n *NFA) Determinize(budget *Budget) (*Subsets, error) {
 	subsets := &Subsets{dfa: dfa}
 	found, stepper := &subsets.members, subset.NewStepper(subset.Pack(n.Len(), width, n.Arrows))
 	found.Add(stepper.Close(subset.Of(n.starts)))
+	var targets intern.Batch
 	for dfa.Len() < found.Len() {
 		if err := budget.Spend(1 + width*cost.Cell); err != nil {
 			return nil, err
 		}
 		from := found.Key(int32(dfa.Len()))
-		dfa.accepting, dfa.next = append(dfa.accepting, accepting.Meets(from)), intern.Room(dfa.next, width)
+		dfa.accepting = append(dfa.accepting, accepting.Meets(from))
 		stepper.Spread(from)
 		for symbol := range int32(width) {
-			to, _ := found.Add(stepper.Next(symbol))
-			dfa.next = append(dfa.next, State(to))
+			if targets.Push(stepper.Next(symbol)) || dfa.Len() == found.Len() {
+				dfa.next = intern.Flush(&targets, found, dfa.next)
+			}
 			if err := budget.Spend(stepper.TakeWork() + found.TakeWork()); err != nil {
 				return nil, err
 			}

@@ -134,10 +134,14 @@ func TestOversizedAnswersHarmNobodyElse(t *testing.T) {
 	want, _ := gradeCapped(t, assignment, download.Zip(t))
 
 	answers := oversizedAnswers()
+	for twin := range 4 { // so that the hungriest are graded at the same time
+		answers[fmt.Sprint("symbols × targets ", twin)] = answers["symbols × targets"]
+	}
 	for name, answer := range answers {
 		download["z "+name+"/"+answer.file()] = answer.content
 	}
 	got, peak := gradeCapped(t, assignment, download.Zip(t))
+	t.Logf("the peak is %d MB", peak>>20)
 	if !reflect.DeepEqual(got.Students[:len(students)], want.Students) || len(got.Students) != len(students)+len(answers) || peak > memoryCap {
 		t.Errorf("others' grades changed, or %d students are too few, or %d MB is too much", len(got.Students), peak>>20)
 	}
