@@ -101,28 +101,33 @@ func hasEpsilonCycle(machine *automaton.NFA) bool {
 	return false
 }
 
+func checkRandomPair(t *rapid.T) (reference, answer *automaton.NFA, got equiv.Comparison) {
+	reference, answer = drawPair(t, 5)
+	examples := rapid.IntRange(1, 6).Draw(t, "examples")
+	got = must(compare(reference, answer, examples, automatontest.Budget()))
+	if got.Equivalent != automatontest.Equivalent(reference, answer) || got.Abridged {
+		t.Fatalf("got %+v", got)
+	}
+	alphabet := reference.Alphabet().Union(answer.Alphabet())
+	checkList(t, got.WronglyAccepted, examples, alphabet, answer, reference)
+	checkList(t, got.WronglyRejected, examples, alphabet, reference, answer)
+
+	minimal := equiv.Prepare(answer, automatontest.Budget()).Minimal()
+	if want := automatontest.MinimalStates(answer); minimal.Len() != want {
+		t.Fatalf("%d minimal states, want %d", minimal.Len(), want)
+	}
+	within, witness, err := equiv.Subset(reference, answer, automatontest.Budget())
+	if err != nil || within != (len(got.WronglyRejected) == 0) || !within && !reflect.DeepEqual(witness, got.WronglyRejected[0]) {
+		t.Fatalf("Subset gives %v, %q, %v", within, witness, err)
+	}
+	return reference, answer, got
+}
+
 func TestCompareAgainstBruteForce(t *testing.T) {
 	occurred := map[string]int{}
 	automatontest.Check(t, 4000, func(t *rapid.T) {
-		reference, answer := drawPair(t, 5)
-		examples := rapid.IntRange(1, 6).Draw(t, "examples")
-		got := must(compare(reference, answer, examples, automatontest.Budget()))
-		if got.Equivalent != automatontest.Equivalent(reference, answer) || got.Abridged {
-			t.Fatalf("got %+v", got)
-		}
-		alphabet := reference.Alphabet().Union(answer.Alphabet())
-		checkList(t, got.WronglyAccepted, examples, alphabet, answer, reference)
-		checkList(t, got.WronglyRejected, examples, alphabet, reference, answer)
-
-		minimal := equiv.Prepare(answer, automatontest.Budget()).Minimal()
-		if want := automatontest.MinimalStates(answer); minimal.Len() != want {
-			t.Fatalf("%d minimal states, want %d", minimal.Len(), want)
-		}
-		within, witness, err := equiv.Subset(reference, answer, automatontest.Budget())
-		if err != nil || within != (len(got.WronglyRejected) == 0) || !within && !reflect.DeepEqual(witness, got.WronglyRejected[0]) {
-			t.Fatalf("Subset gives %v, %q, %v", within, witness, err)
-		}
-
+		reference, answer, got := checkRandomPair(t)
+		alphabet, minimal := reference.Alphabet().Union(answer.Alphabet()), equiv.Prepare(answer, automatontest.Budget()).Minimal()
 		for kind, is := range map[string]bool{
 			"an ε-cycle":          hasEpsilonCycle(answer),
 			"several starts":      len(answer.Starts()) > 1,
@@ -162,6 +167,19 @@ func spell(words []automaton.Word) []string {
 		texts = append(texts, strings.Join(word, ""))
 	}
 	return texts
+}
+
+// FuzzCompare holds the main path against the plain definitions.
+func FuzzCompare(f *testing.F) {
+	random := seeded()
+	for range 8 {
+		seed := make([]byte, 4096)
+		for i := range seed {
+			seed[i] = byte(random.Uint32())
+		}
+		f.Add(seed)
+	}
+	f.Fuzz(rapid.MakeFuzz(func(t *rapid.T) { checkRandomPair(t) }))
 }
 
 func TestFirstDifferenceAtLength500(t *testing.T) {
