@@ -38,6 +38,7 @@ func TestSavedFormsReadAlike(t *testing.T) {
 		"UTF-16BE unmarked": encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
 		"UTF-32":            encoded(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)),
 		"Windows-1252":      encoded(charmap.Windows1252),
+		"a stray byte":      func(content string) string { return "Question 1, by Zo\xEB\n" + content },
 		"decomposed":        norm.NFD.String,
 		"CRLF":              strings.NewReplacer("\n", "\r\n").Replace,
 		"CR":                strings.NewReplacer("\n", "\r").Replace,

@@ -11,6 +11,14 @@ import (
 	"nerode/internal/automatontest"
 )
 
+func TestParsePoints(t *testing.T) {
+	for cell, want := range map[string]float64{"6.5": 6.5, "6,5": 6.5, "'20": 20, "２０.５": 20.5, "NaN": -1, "infinity": -1, "n/a": -1, "": -1} {
+		if got, ok := parsePoints(cell); ok != (want >= 0) || ok && got != want {
+			t.Errorf("%q: got %v, %v", cell, got, ok)
+		}
+	}
+}
+
 func TestCell(t *testing.T) {
 	for cell, want := range map[string]string{
 		"q1": "q1", "": "", "=1+1": `"'=1+1"`, "@a": `"'@a"`, "＋1": `"'＋1"`, "\t=1": `\t=1`, "a;=1": `"a;=1"`, `"`: `""""`, "\x1b[2J": `\x1b[2J`,

@@ -65,7 +65,7 @@ func readSheet(data []byte) (*sheet, error) {
 	if strings.TrimSpace(s.text) == "" {
 		return nil, errors.New("the file is empty")
 	}
-	if decoded.Guessed {
+	if decoded.Guessed != "" {
 		s.notes.add("the file is not in UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8")
 	}
 	return s, nil

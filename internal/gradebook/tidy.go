@@ -2,10 +2,13 @@ package gradebook
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"nerode/internal/text"
 )
@@ -52,8 +55,8 @@ func column(header []string, names ...string) int {
 
 // parsePoints reads a grade, with a decimal point or comma.
 func parsePoints(cell string) (float64, bool) {
-	value, err := strconv.ParseFloat(strings.Replace(strings.TrimPrefix(cell, "'"), ",", ".", 1), 64)
-	return value, err == nil
+	value, err := strconv.ParseFloat(strings.Replace(strings.TrimPrefix(norm.NFKC.String(cell), "'"), ",", ".", 1), 64)
+	return value, err == nil && !math.IsNaN(value) && !math.IsInf(value, 0)
 }
 
 var (

@@ -4,7 +4,6 @@ package saved
 import (
 	"errors"
 	"strings"
-	"unicode/utf8"
 
 	"nerode/internal/text"
 	"nerode/notation/source"
@@ -22,11 +21,10 @@ func Decode(data []byte) (content string, warnings source.Problems, err error) {
 		warnings = append(warnings, source.Problem{Severity: source.Warning,
 			Message: "only what stands inside the Markdown code fence was read", Hint: "remove the fence lines and any text outside them"})
 	}
-	if at := strings.IndexFunc(content, func(char rune) bool { return char >= utf8.RuneSelf }); decoded.Guessed && at >= 0 {
-		_, size := utf8.DecodeRuneInString(content[at:])
+	if at := strings.Index(content, decoded.Guessed); decoded.Guessed != "" && at >= 0 {
 		warnings = append(warnings, source.Problem{Severity: source.Warning,
-			Message: "the file is not UTF-8, so it was read as Windows-1252",
-			Hint:    "if this character is not the one you typed, save the file as UTF-8"}.At(content, at, at+size))
+			Message: "this is not UTF-8, so it was read as Windows-1252",
+			Hint:    "if this character is not the one you typed, save the file as UTF-8"}.At(content, at, at+len(decoded.Guessed)))
 	}
 	return content, warnings, nil
 }

@@ -19,9 +19,9 @@ import (
 // Decoded is the text of a file, in UTF-8 and with \n line ends.
 type Decoded struct {
 	Text string
-	// Guessed says that the bytes were no form of Unicode and were read as
-	// Windows-1252. Tell the user, since another code page is possible.
-	Guessed bool
+	// Guessed is the first character whose byte was no form of Unicode and was
+	// read as Windows-1252, or "". Tell the user, since another code page is possible.
+	Guessed string
 }
 
 // A NotTextError says what a file is instead of text.
@@ -32,25 +32,19 @@ type NotTextError struct {
 func (e *NotTextError) Error() string { return fmt.Sprintf("this is %s, not plain text", e.Kind) }
 
 // Decode reads UTF-8, UTF-16 and UTF-32, with a byte-order mark or (the first
-// two) without, and takes anything else as Windows-1252.
+// two) without, and takes any other byte as Windows-1252.
 func Decode(data []byte) (Decoded, error) {
 	if kind := BinaryKind(data); kind != "" {
 		return Decoded{}, &NotTextError{Kind: kind}
 	}
 	var decoded Decoded
-	scheme := wideEncoding(data)
-	if scheme == nil && !utf8.Valid(data) {
-		data = bytes.TrimPrefix(data, []byte(byteOrderMark))
-		scheme, decoded.Guessed = charmap.Windows1252, true
-	}
-	if scheme != nil {
+	if scheme := wideEncoding(data); scheme != nil {
 		var err error
-		if data, err = scheme.NewDecoder().Bytes(data); err != nil {
-			return Decoded{}, fmt.Errorf("the text cannot be decoded: %w", err)
-		}
-		if !decoded.Guessed && bytes.ContainsRune(data, utf8.RuneError) {
+		if data, err = scheme.NewDecoder().Bytes(data); err != nil || bytes.ContainsRune(data, utf8.RuneError) {
 			return Decoded{}, errors.New("the text is UTF-16 or UTF-32, but damaged or cut short")
 		}
+	} else if !utf8.Valid(data) {
+		data, decoded.Guessed = mendStrayBytes(data)
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
 		return Decoded{}, &NotTextError{Kind: "a binary file"}
@@ -61,6 +55,22 @@ func Decode(data []byte) (Decoded, error) {
 		decoded.Text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(decoded.Text)
 	}
 	return decoded, nil
+}
+
+// mendStrayBytes keeps what is UTF-8, so that one pasted byte in a comment does
+// not garble every ε. Text in a code page is hardly ever UTF-8 by chance.
+func mendStrayBytes(data []byte) (mended []byte, first string) {
+	mended = make([]byte, 0, len(data)+len(data)/8)
+	for len(data) > 0 {
+		char, size := utf8.DecodeRune(data)
+		if char == utf8.RuneError && size == 1 {
+			if char = charmap.Windows1252.DecodeByte(data[0]); first == "" {
+				first = string(char)
+			}
+		}
+		mended, data = utf8.AppendRune(mended, char), data[size:]
+	}
+	return mended, first
 }
 
 const byteOrderMark = "\uFEFF"

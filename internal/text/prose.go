@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/unicode/norm"
 )
 
 // Count returns "1 state" or "2 states", for a noun whose plural adds an s.
@@ -56,13 +57,14 @@ func Nearest(name string, candidates []string) (nearest string, found bool) {
 	if len(name) > maxSuggestedLength {
 		return "", false
 	}
+	plain := func(s string) string { return strings.ToLower(norm.NFKC.String(s)) } // so that q₀ is near q0
+	name = plain(name)
 	best := 2 + len(name)/4 // the first distance that is too far
-	lower := strings.ToLower(name)
 	for _, candidate := range candidates[:min(len(candidates), maxCandidates)] {
 		if len(candidate) > maxSuggestedLength {
 			continue
 		}
-		distance := levenshtein.ComputeDistance(lower, strings.ToLower(candidate))
+		distance := levenshtein.ComputeDistance(name, plain(candidate))
 		if distance < best && distance < max(len(name), len(candidate)) {
 			nearest, found, best = candidate, true, distance
 		}

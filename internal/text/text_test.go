@@ -26,7 +26,7 @@ func TestWordsCannotBeMisread(t *testing.T) {
 }
 
 func TestNearest(t *testing.T) {
-	for name, want := range map[string]string{"q11": "q1", "Q0": "q0", "acept": "accept", "z": "", "elsewhere": ""} {
+	for name, want := range map[string]string{"q11": "q1", "Q0": "q0", "q₁": "q1", "ｑ１": "q1", "acept": "accept", "z": "", "elsewhere": ""} {
 		if got, _ := Nearest(name, []string{"q0", "q1", "a", "accept"}); got != want {
 			t.Errorf("%q: got %q, want %q", name, got, want)
 		}
