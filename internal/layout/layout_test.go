@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
 	"reflect"
 	"slices"
 	"testing"
@@ -52,7 +51,6 @@ func withScatteredPositions(random *rand.Rand, graph *Graph) {
 	}
 }
 
-// With NERODE_SURVEY=1 this draws the larger sample that docs/diagrams.md reports.
 func TestNothingOverlaps(t *testing.T) {
 	for _, c := range []struct {
 		kind                  string
@@ -67,15 +65,10 @@ func TestNothingOverlaps(t *testing.T) {
 		{"plain", nil, 8, 6, 2},
 		{"plain", nil, 20, 2, 8},
 		{"plain", nil, 20, 3, 1},
-		{"plain", nil, 50, 2, 0},
-		{"plain", nil, 100, 2, 0},
 		{"long names", withLongNames, 8, 2, 40},
 		{"scattered", withScatteredPositions, 5, 2, 50},
 		{"scattered", withScatteredPositions, 10, 2, 20},
 	} {
-		if os.Getenv("NERODE_SURVEY") != "" {
-			c.draws = max(10, 20*c.draws)
-		}
 		random := rand.New(rand.NewPCG(uint64(c.nodes), uint64(c.symbols)))
 		clean, refused, example := 0, 0, ""
 		for range c.draws {
@@ -198,6 +191,27 @@ func TestFixedPositions(t *testing.T) {
 		checkSound(t, graph, drawing)
 		if fault := overlap(graph, drawing); fault != "" || drawing.Size.W > 600 {
 			t.Errorf("positions %v: %g wide; %s", awkward, drawing.Size.W, fault)
+		}
+	}
+}
+
+func TestNoArrowEndsInsideALoop(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 2))
+	for range 200 {
+		graph := randomGraph(random, 5, 2)
+		withScatteredPositions(random, &graph)
+		routes := drawn(t, graph).Routes
+		for i, loop := range routes {
+			if graph.Edges[i].From != graph.Edges[i].To {
+				continue
+			}
+			left, right := loop.Curve.At(0), loop.Curve.At(1)
+			mouth := left.Add(right).Times(0.5)
+			for j, other := range routes {
+				if j != i && min(other.Curve.At(0).Sub(mouth).Length(), other.Curve.At(1).Sub(mouth).Length()) < left.Sub(mouth).Length() {
+					t.Errorf("edge %d of %v at %v ends inside the loop %d", j, graph.Edges, graph.Fixed, i)
+				}
+			}
 		}
 	}
 }

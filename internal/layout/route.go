@@ -22,6 +22,7 @@ const (
 	costFault      = 100_000 // an overlap outweighs any amount of ugliness
 	costLinesCross = 45
 	costLinesTouch = 320
+	costInLoop     = 400 // for ending inside a loop, which then looks like part of the arrow
 	costNearShape  = 90
 	costNearLabel  = 110
 	// A route that costs this much is worth the search for an odd curve.
@@ -180,6 +181,9 @@ func (r *router) lineCost(index int, w *wire, limit int) int {
 		}
 		if other.pieces > 0 {
 			cost += w.meeting(other)
+			if edge.From == edge.To && w.straddles(other) || r.edges[i].From == r.edges[i].To && other.straddles(w) {
+				cost += costInLoop
+			}
 		}
 	}
 	return cost

@@ -99,6 +99,12 @@ func (w *wire) meeting(other *wire) int {
 	return cost + shortfall(gap, lineRoom, costLinesTouch)
 }
 
+// straddles reports whether another wire ends between the ends of this loop.
+func (w *wire) straddles(other *wire) bool {
+	mouth := w.points[0].Add(w.points[w.pieces]).Times(0.5)
+	return lesser(other.points[0].Sub(mouth).Length(), other.points[other.pieces].Sub(mouth).Length()) < loopMouth
+}
+
 // endGap is the distance to a segment from whichever of the wire's ends piece i has.
 func (w *wire) endGap(i int, to segment) float64 {
 	gap := math.MaxFloat64
