@@ -49,7 +49,7 @@ func (p Problem) At(text string, start, end int) Problem {
 	lineStart := strings.LastIndexByte(text[:start], '\n') + 1
 	line, _, _ := strings.Cut(text[lineStart:], "\n")
 	line = strings.TrimSuffix(line, "\r")
-	start = min(start-lineStart, len(line))
+	start = runeStart(line, min(start-lineStart, len(line)))
 	end = max(start, min(end-lineStart, len(line), start+2*excerptReach))
 	p.Line = 1 + strings.Count(text[:lineStart], "\n")
 	p.Column = 1 + utf8.RuneCountInString(line[:start])
@@ -67,9 +67,13 @@ func (p Problem) At(text string, start, end int) Problem {
 	return p
 }
 
+// runeStart returns where the character at an offset begins. A byte that is
+// not UTF-8 counts as a character.
 func runeStart(line string, at int) int {
-	for at > 0 && at < len(line) && !utf8.RuneStart(line[at]) {
-		at--
+	for first := max(0, at-utf8.UTFMax+1); first < at; first++ {
+		if _, size := utf8.DecodeRuneInString(line[first:]); first+size > at {
+			return first
+		}
 	}
 	return at
 }
