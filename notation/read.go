@@ -33,15 +33,18 @@ func Read(r io.Reader, options source.Options) (*source.Document, error) {
 	return document, nil
 }
 
-// ReadFile is [Read] for a file. An empty file named *.att is the empty
-// language, since that is how AT&T text writes it.
+// ReadFile is [Read] for a file, and reads back all that [Write] writes: an empty
+// file named *.att is the empty language, and *.re or *.regex may hold a bare expression.
 func ReadFile(path string, options source.Options) (*source.Document, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, saved.Unreadable(err)
 	}
 	defer file.Close()
-	if strings.EqualFold(filepath.Ext(path), ".att") {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".re", ".regex":
+		options.Bare = source.Expression
+	case ".att":
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() && info.Size() == 0 {
 			return emptyLanguage(options), nil
 		}
@@ -102,12 +105,19 @@ func readText(content string, options source.Options) (*source.Document, error) 
 		return jflap.Read(content, options)
 	case trimmed[0] == '{' && !strings.Contains(firstLine, "="):
 		return refuse("this looks like JSON, which is not a format for automata here", `write TOML: start = "q0", accept = ["q1"], and so on`)
+	case (options.Bare == source.Expression || options.Bare == source.Formula) && isBare(trimmed):
+		return readBare(content, options)
 	case isATT(content):
 		return att.Read(strings.NewReader(content), options)
 	case isTitle(firstLine) && (isXML(rest) || isATT(rest) && !strings.Contains(rest, " = ")):
 		return readTitled(content, firstLine, options)
 	}
-	return toml.Read(content, options)
+	document, err := toml.Read(content, options)
+	if problems := source.ProblemsOf(err); len(problems) > 0 && !problems.ReachedLimit() && isBare(trimmed) {
+		problems[0].Hint = `a line of TOML is key = value: write regex = "…" for an expression, or start = "q0" and so on for a machine`
+		return nil, problems
+	}
+	return document, err
 }
 
 func isXML(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), "<") }

@@ -59,6 +59,20 @@ func TestSavedFormsReadAlike(t *testing.T) {
 	}
 }
 
+func TestABareExpressionIsReadOnlyWhereOneIsExpected(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "a.regex")
+	if err := os.WriteFile(path, []byte("01\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if document, err := notation.ReadFile(path, source.Options{}); err != nil || !document.Machine.Accepts([]string{"0", "1"}) {
+		t.Errorf("got %v, %v", document, err)
+	}
+	_, err := notation.Read(strings.NewReader("(0+1)*"), source.Options{})
+	if problems := source.ProblemsOf(err); len(problems) == 0 || !strings.Contains(problems[0].Hint, "regex = ") {
+		t.Errorf("got %+v", problems)
+	}
+}
+
 func TestOtherFilesAreCalledWhatTheyAre(t *testing.T) {
 	for content, want := range map[string]string{
 		"%PDF-1.4" + strings.Repeat("x", 200): "a PDF file",

@@ -139,7 +139,7 @@ func (l *labelReader) shorthand(label string) (r reading, fits bool) {
 		}
 	}
 	if span, found := l.rangeOfSymbols(label); found {
-		return either(l.members([]charRange{span})), true
+		return either(l.members([]charRange{span}, l.alphabet)), true
 	}
 	if isBracketRange(label) && l.version8 {
 		r = l.bracketRange(label)

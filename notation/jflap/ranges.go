@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"nerode/automaton"
 	"nerode/internal/text"
 )
 
@@ -44,8 +45,12 @@ func (l *labelReader) bracketRange(label string) reading {
 	if len(bounds) < 3 || bounds[0] > bounds[2] {
 		return refusal("has a [, but is no range that JFLAP can run", hint)
 	}
-	symbols := l.members([]charRange{{bounds[0], bounds[2]}})
-	if class := characterClass(label); class == nil || !slices.Equal(symbols, l.members(class)) {
+	span, class, within := []charRange{{bounds[0], bounds[2]}}, characterClass(label), l.alphabet
+	if slices.Equal(span, class) && !l.version8 {
+		within = l.options.Alphabet // it has one reading, so a reference's alphabet has nothing to settle
+	}
+	symbols := l.members(span, within)
+	if class == nil || !slices.Equal(symbols, l.members(class, within)) {
 		return refusal(fmt.Sprintf("is only the range from %s to %s for JFLAP, though it seems to say otherwise",
 			text.Quote(string(bounds[0])), text.Quote(string(bounds[2]))), hint)
 	}
@@ -78,7 +83,7 @@ func characterClass(label string) []charRange {
 
 // members returns the characters in the ranges, ascending: those that the
 // alphabet has, if there is one.
-func (l *labelReader) members(ranges []charRange) []string {
+func (l *labelReader) members(ranges []charRange, alphabet automaton.Alphabet) []string {
 	var symbols []string
 	for _, r := range ranges {
 		if err := l.options.Budget.Spend(max(0, int(r.high-r.low)+1) * symbolCost); err != nil {
@@ -86,7 +91,7 @@ func (l *labelReader) members(ranges []charRange) []string {
 			return nil
 		}
 		for char := r.low; char <= r.high; char++ {
-			if symbol := text.NFC(string(char)); utf8.ValidRune(char) && (l.alphabet.Len() == 0 || l.alphabet.Contains(symbol)) {
+			if symbol := text.NFC(string(char)); utf8.ValidRune(char) && (alphabet.Len() == 0 || alphabet.Contains(symbol)) {
 				symbols = append(symbols, symbol)
 			}
 		}

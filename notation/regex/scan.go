@@ -88,6 +88,9 @@ func scan(expression string, options source.Options, problems *findings.List) ([
 }
 
 func (s *scanner) token() {
+	if s.spelledOut() {
+		return
+	}
 	start := s.at
 	char := s.next()
 	kind, isOperator := operator(char)

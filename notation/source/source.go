@@ -62,6 +62,9 @@ type Options struct {
 	Context automaton.Alphabet
 	// Plus applies where the text itself does not say.
 	Plus Plus
+	// Bare, if it is [Expression] or [Formula], is what a file is read as that
+	// holds just one line with no key.
+	Bare Form
 	// ZeroIsEpsilon reads the AT&T label 0 as ε, as OpenFst does.
 	ZeroIsEpsilon bool
 	// MaxBytes and MaxNesting replace the format's default if they are positive.

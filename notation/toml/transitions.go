@@ -84,15 +84,18 @@ func (r *reader) strayedIntoRow(row, cell *tomltree.Entry) bool {
 		return false
 	}
 	meaning, known := fieldOf(cell.Key)
-	if !known || r.fields[meaning] != nil {
+	if !known || r.declaresSymbol(cell.Key) {
 		return false
 	}
-	if meaning == startField || meaning == acceptField || meaning == alphabetField || meaning == statesField {
-		return !r.declaresSymbol(cell.Key)
-	}
-	// These are plausible symbols, so only a value that cannot be a target gives them away.
+	// The other keys are plausible symbols, so only a value that cannot be a target gives them away.
 	value := strings.ToLower(cell.Value.Text)
-	return meaning == typeField && (value == "dfa" || value == "nfa")
+	if r.fields[meaning] == nil && (meaning == startField || meaning == acceptField || meaning == alphabetField || meaning == statesField ||
+		meaning == typeField && (value == "dfa" || value == "nfa")) {
+		return true
+	}
+	r.Warn(cell.Span, text.Quote(cell.Key)+" is typed below the row of "+text.Quote(row.Key)+", so it is read as a symbol",
+		"if it is a key, move it above the transitions; if it is a symbol, list it in alphabet")
+	return false
 }
 
 func (r *reader) declaresSymbol(symbol string) bool {
