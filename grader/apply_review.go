@@ -63,7 +63,7 @@ func (c *Class) currentDecisions(entries []ReviewEntry) []decision {
 		student := slices.IndexFunc(c.Students, func(student *Student) bool { return student.ID == entry.Student })
 		question := slices.IndexFunc(c.Assignment.Questions, func(question *Question) bool { return question.ID == entry.Question })
 		if student < 0 || question < 0 {
-			c.notApplied(entry, text.Quote(entry.Student)+" is not among those who handed in")
+			c.notApplied(entry, "nobody who handed in has the id "+text.Quote(entry.Student))
 			continue
 		}
 		switch digest := c.Students[student].Answers[question].Digest; entry.Digest {

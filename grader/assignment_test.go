@@ -89,6 +89,7 @@ func TestAStarterIsReadableAndHoldsNoAnswer(t *testing.T) {
 		"task = 'determinize'\ngiven = 'nfa.toml'":           "q1.toml",
 		"regex = '0*'\nrequire = 'regex'\nfiles = 'first.*'": "first.toml",
 		"regex = '0*'\nrequire = 'formula'\nfiles = '*.txt'": "q1.txt",
+		"regex = '0*'\nfiles = 'a/s[0-9].toml'":              "a/s0.toml",
 		"regex = '0*'\nrequire = 'words'\nfiles = '../*'":    "q1.toml",
 	} {
 		question := oneQuestion(t, lines).Questions[0]

@@ -42,9 +42,10 @@ func TestAnUnchangedStarterGivesWay(t *testing.T) {
 	_, starter := assignment.Questions[0].Starter()
 	class := gradeFiles(t, assignment, downloadtest.Files{
 		"ada/q1.toml": strings.ReplaceAll(starter, "\n", "\r\n"), "ada/Q01.txt": endsIn1,
-		"bo/q1.toml": starter + "# changed\n", "bo/Q01.txt": endsIn1,
+		"bo/q1.toml": strings.Replace(starter, "[]", "['q0']", 1), "bo/Q01.txt": endsIn1,
+		"cy/q1.toml": strings.Replace(starter, "10 points", "8 points", 1), "cy/mine.toml": endsIn1,
 	}, Options{})
-	if got := scores(class); got != "ada 10, bo 0?" {
+	if got := scores(class); got != "ada 10, bo 0?, cy 10" {
 		t.Errorf("the scores are %s", got)
 	}
 }
@@ -90,7 +91,7 @@ func TestNoEntryOfAReviewIsDroppedInSilence(t *testing.T) {
 		"[[student]]\nid = 'ada'\nscore = 1":                "has no question",
 		"[[group]]\nid = 'x'\nquestion = 'q2'":              `no question "q2"`,
 		"[[group]]\nid = 'deadbeef'\nscore = 1":             "no answer is in the group",
-		strings.Replace(ada, "ada", "zed", 1) + "score = 1": `"zed" is not among`,
+		strings.Replace(ada, "ada", "zed", 1) + "score = 1": `has the id "zed"`,
 	} {
 		review, err := readReview(t, assignment, content)
 		said := fmt.Sprint(err)

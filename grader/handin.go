@@ -16,12 +16,11 @@ import (
 type opener func(string, []submission.Question, submission.Options) (*submission.Class, error)
 
 // open fills in the class's students, each answer holding only its digest. It
-// returns their files as the review and the starter files settle them, and the
-// review's decisions that still hold.
+// returns their files as the review settles them, and its decisions that still hold.
 func (c *Class) open(open opener, path string, entries []ReviewEntry, options Options) (*submission.Class, []decision, error) {
 	var questions []submission.Question
 	for _, question := range c.Assignment.Questions {
-		questions = append(questions, submission.Question{ID: question.ID, Files: question.Files})
+		questions = append(questions, submission.Question{ID: question.ID, Files: question.Files, IsStarter: question.isStarter})
 	}
 	finding := submission.Options{
 		MaxFileBytes: options.MaxBytes, MaxZipEntries: options.MaxZipEntries, MaxZipBytes: options.MaxZipBytes,
@@ -39,7 +38,6 @@ func (c *Class) open(open opener, path string, entries []ReviewEntry, options Op
 			finding.Chosen = append(finding.Chosen, submission.Choice{Student: d.Student, Question: d.Question, Path: d.File})
 		}
 	}
-	finding.Chosen = append(finding.Chosen, c.overStarters(handedIn, finding.Chosen)...)
 	if len(finding.Chosen) == 0 {
 		return handedIn, decisions, nil
 	}
@@ -108,33 +106,4 @@ func digest(files []*submission.File) string {
 	slices.Sort(sums)
 	sum := sha256.Sum256([]byte(strings.Join(sums, "")))
 	return hex.EncodeToString(sum[:])[:digestDigits]
-}
-
-// overStarters picks a student's own file where its only rival is the starter file, unchanged.
-func (c *Class) overStarters(handedIn *submission.Class, decided []submission.Choice) []submission.Choice {
-	var choices []submission.Choice
-	for _, student := range handedIn.Students {
-		for i, answer := range student.Answers {
-			question := c.Assignment.Questions[i]
-			if len(answer.Rivals) != 2 || slices.ContainsFunc(decided, func(choice submission.Choice) bool {
-				return choice.Student == student.ID && choice.Question == question.ID
-			}) {
-				continue
-			}
-			if own := slices.DeleteFunc(slices.Clone(answer.Rivals), question.isStarter); len(own) == 1 {
-				choices = append(choices, submission.Choice{Student: student.ID, Question: question.ID, Path: own[0].Path})
-			}
-		}
-	}
-	return choices
-}
-
-func (q *Question) isStarter(file *submission.File) bool {
-	data, err := file.Read()
-	if err != nil {
-		return false
-	}
-	decoded, err := text.Decode(data)
-	_, starter := q.Starter()
-	return err == nil && decoded.Text == starter
 }

@@ -19,7 +19,7 @@ import (
 func (q *Question) ungraded(finding Finding) *Answer {
 	answer := &Answer{Question: q, Finding: finding, NeedsReview: finding.Verdict == Undecided}
 	answer.Explanation = map[Verdict]string{
-		Missing:   "Nothing was handed in for this question.",
+		Missing:   "No file was found for this question; it should have a name such as " + q.starterName() + ".",
 		Invalid:   "The file cannot be read, so it earns nothing.",
 		Undecided: "This answer could not be graded automatically, and needs a person to look at it.",
 	}[finding.Verdict]
@@ -30,13 +30,24 @@ func (q *Question) ungraded(finding Finding) *Answer {
 func (q *Question) grade(data []byte, options Options) (answer *Answer) {
 	defer containFault(func(undecided Finding) { answer = q.ungraded(undecided) })
 	document, err := notation.Read(bytes.NewReader(data), source.Options{
-		Context: q.Alphabet, Plus: q.plus, MaxNesting: options.MaxNesting, MaxBytes: len(data) + 1,
+		Context: q.Alphabet, Plus: q.plus, Bare: q.bareForm(), MaxNesting: options.MaxNesting, MaxBytes: len(data) + 1,
 		Budget: options.budget(readingWork),
 	})
 	if err != nil {
 		return q.ungraded(unreadFinding(err))
 	}
 	return q.judge(document, options)
+}
+
+// bareForm is what a line with no key is taken for: the one such form that the question allows.
+func (q *Question) bareForm() source.Form {
+	switch expression, formula := q.Requires(RequireRegex), q.Requires(RequireFormula); {
+	case expression && !formula:
+		return source.Expression
+	case formula && !expression:
+		return source.Formula
+	}
+	return ""
 }
 
 // judge grades an answer's language, and then applies the requirements.
@@ -165,6 +176,7 @@ func (a *Answer) judgeConstruction(options Options) {
 
 // deduct takes the broken requirements off what the language earned.
 func (a *Answer) deduct() {
+	a.BeforeDeductions = a.Score
 	var costs []string
 	var total Points
 	for _, breach := range a.Breaches {

@@ -59,6 +59,8 @@ type Answer struct {
 	Reading int // which of the question's references the finding is against
 
 	Score Points
+	// BeforeDeductions is what the language earned, which a group's score replaces.
+	BeforeDeductions Points
 	// NeedsReview says that Score is only what was earned so far.
 	NeedsReview bool
 	// Explanation accounts for the score, and gives nothing of the reference away.

@@ -3,6 +3,8 @@ package grader
 import (
 	"fmt"
 	"path"
+	"regexp"
+	"slices"
 	"strings"
 
 	"nerode/automaton"
@@ -53,6 +55,21 @@ func (q *Question) Starter() (name, content string) {
 	return q.starterName(), out.String()
 }
 
+// isStarter ignores comments, so it still knows a starter after the question's title or points have changed.
+func (q *Question) isStarter(data []byte) bool {
+	meant := func(content string) []string {
+		return slices.DeleteFunc(text.Map(strings.Split(content, "\n"), strings.TrimSpace), func(line string) bool {
+			return line == "" || line[0] == '#'
+		})
+	}
+	decoded, err := text.Decode(data)
+	_, starter := q.Starter()
+	return err == nil && slices.Equal(meant(decoded.Text), meant(starter))
+}
+
+// characterClass captures the first member of a pattern's [0-9].
+var characterClass = regexp.MustCompile(`\[([^]^])[^]]*\]`)
+
 // starterName fills in the first pattern that can be filled in, or goes by the ID.
 func (q *Question) starterName() string {
 	for _, pattern := range q.Files {
@@ -60,7 +77,7 @@ func (q *Question) starterName() string {
 		if stem, anyExtension := strings.CutSuffix(name, "*"); anyExtension {
 			name = strings.TrimSuffix(stem, ".") + ".toml"
 		}
-		name = strings.NewReplacer("*", q.ID, "?", "_").Replace(name)
+		name = strings.NewReplacer("*", q.ID, "?", "_").Replace(characterClass.ReplaceAllString(name, "$1"))
 		if matches, _ := path.Match(pattern, name); matches && path.Clean("/"+name) == "/"+name {
 			return name
 		}

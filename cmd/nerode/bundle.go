@@ -12,7 +12,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"nerode/automaton"
+	"nerode/grader"
 	"nerode/internal/bundle"
 	"nerode/internal/outfile"
 	"nerode/internal/report"
@@ -63,15 +63,18 @@ func (s *session) bundle(c *cli.Context) error {
 	if parts.Program, err = s.linuxProgram(c.String("binary")); err != nil {
 		return err
 	}
-	if platform.Public {
-		if parts.Sealed, err = parts.Assignment.Seal(c.Int("samples"), automaton.NewBudget(limits(c))); err != nil {
-			return fileError{args[1], err}
+	switch {
+	case parts.Assignment.Sealed && c.IsSet("samples"):
+		return fileError{args[1], hinted("this assignment is sealed already, so --samples cannot change it", "give the private file that it was made from")}
+	case platform.Public:
+		if parts.Sealed, err = s.sealed(c, parts.Assignment); err == nil {
+			err = checkPublic(target, parts.Assignment)
 		}
-		if !parts.Assignment.Sealed {
-			if at := slices.IndexFunc(parts.Assignment.Sources(), func(source string) bool { return outfile.Within(source, target) }); at >= 0 {
-				return hinted(fmt.Sprintf("%s is for students to read, and the private file %s is in it", target, parts.Assignment.Sources()[at]), "give -o a folder of its own")
-			}
-		}
+	case parts.Assignment.Sealed:
+		s.say(report.Paragraph("warning: the assignment is sealed, so this autograder gives no partial credit; the private file is safe to use here"))
+	}
+	if err != nil {
+		return err
 	}
 	files, err := platform.Files(parts)
 	if err != nil {
@@ -86,6 +89,20 @@ func (s *session) bundle(c *cli.Context) error {
 		s.say(report.Paragraph("Wrote " + target + ". " + platform.Next))
 	}
 	return err
+}
+
+// checkPublic refuses a folder for students that holds the assignment, or a private bundle of it.
+func checkPublic(folder string, assignment *grader.Assignment) error {
+	if assignment.Sealed {
+		return nil
+	}
+	copies := text.Map(bundle.PrivateCopies(assignment), func(path string) string { return filepath.Join(folder, path) })
+	for _, private := range append(copies, assignment.Sources()...) {
+		if exists(private) && outfile.Within(private, folder) {
+			return hinted(fmt.Sprintf("%s is for students to read, and the private file %s is in it", folder, private), "give -o a folder of its own")
+		}
+	}
+	return nil
 }
 
 func (s *session) writeFolder(folder string, files []bundle.File) error {

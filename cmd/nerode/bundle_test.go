@@ -249,6 +249,17 @@ func TestAPublicBundleKeepsAwayFromPrivateFilesAndEdits(t *testing.T) {
 	if _, stderr, status := nerode("bundle", "github", assignment, "-o", filepath.Dir(assignment), "--binary", program(t)); status != statusTrouble {
 		t.Errorf("bundled beside the assignment: %s", stderr)
 	}
+	for _, private := range []string{"gradescope", "prairielearn"} {
+		used := t.TempDir()
+		succeed(t, "bundle", private, assignment, "-o", used, "--binary", program(t))
+		if _, stderr, _ := nerode("bundle", "github", assignment, "-o", used, "--binary", program(t)); !strings.Contains(stderr, "private file") {
+			t.Errorf("bundled beside the bundle for %s: %s", private, stderr)
+		}
+	}
+	sealed := writeFile(t, succeed(t, "seal", assignment), t.TempDir(), "sealed.toml")
+	if _, stderr, _ := nerode("bundle", "github", sealed, "-o", folder, "--samples", "0", "--binary", program(t)); !strings.Contains(stderr, "sealed already") {
+		t.Errorf("--samples was ignored: %s", stderr)
+	}
 	writeFile(t, "mine", folder, "q1.toml")
 	succeed(t, "bundle", "gitlab", assignment, "-o", folder, "--binary", program(t))
 	if readFile(t, folder, "q1.toml") != "mine" {

@@ -94,13 +94,15 @@ func (j job) describe(result view.Machine) (view.Result, error) {
 		table.Table("The result", result.NFA)
 		return table.Before(result), nil
 	}
-	j.working.Table("The result", result.NFA)
-	if outputNotation(j.Context) == source.Regex {
-		if err := j.working.Elimination(result.NFA, j.budget); err != nil {
-			return nil, err
-		}
+	if outputNotation(j.Context) != source.Regex {
+		j.working.Table("The result", result.NFA)
+		return j.working.Before(result), nil
 	}
-	return j.working.Before(result), nil
+	if j.Command.Name != "convert" { // whose input is on show already
+		j.working.Table("The result, as a machine", result.NFA)
+	}
+	err := j.working.Elimination(result.NFA, j.budget)
+	return j.working.Before(result), err
 }
 
 func writeMachine(c *cli.Context, w io.Writer, machine *automaton.NFA, budget *automaton.Budget) error {

@@ -122,7 +122,11 @@ func (s *session) stageFeedback(c *cli.Context, class *grader.Class) error {
 	extension := map[string]string{"text": ".txt", "markdown": ".md", "html": ".html"}[format]
 	for _, student := range class.Students {
 		err := s.outputs.StageIn(filepath.Join(c.String("feedback"), student.FileName+extension), 0o666, func(w io.Writer) error {
-			return renderFeedback(w, format, view.NewFeedback(class, student))
+			feedback := view.NewFeedback(class, student)
+			if format == "html" {
+				return page.Feedback(w, feedback)
+			}
+			return render(w, format, view.Addressed{Feedback: feedback})
 		})
 		if err != nil {
 			return err
@@ -131,19 +135,12 @@ func (s *session) stageFeedback(c *cli.Context, class *grader.Class) error {
 	return nil
 }
 
-func renderFeedback(w io.Writer, format string, feedback view.Feedback) error {
-	if format == "html" {
-		return page.Feedback(w, feedback)
-	}
-	return render(w, format, feedback)
-}
-
 func (s *session) showClass(c *cli.Context, result view.Class, review *grader.Review, reviewName string) error {
 	switch c.String("format") {
 	case "html":
 		return s.emit(c, func(w io.Writer) error { return page.Class(w, result, review, reviewName) })
 	case "csv":
-		s.say(append(result.Unreadable(), result.Notices()...)...) // which have no place in the table
+		s.say(append(result.Zeros(), result.Notices()...)...) // which have no place in the table
 		return s.emit(c, result.WriteCSV)
 	default:
 		return s.show(c, result)

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -34,6 +36,9 @@ func readingOptions(c *cli.Context) (source.Options, error) {
 		return options, nil
 	}
 	symbols := text.Map(strings.Split(text.NFC(c.String("alphabet")), ","), strings.TrimSpace)
+	if first, last := symbols[0], symbols[len(symbols)-1]; len(first) > 1 && first[0] == '{' && !strings.Contains(first, "}") && strings.HasSuffix(last, "}") {
+		return options, hinted("--alphabet would take the braces as part of its symbols", "leave them out, as in --alphabet a,b")
+	}
 	for _, symbol := range symbols {
 		if source.IsEpsilon(symbol) {
 			return options, hinted("--alphabet has "+text.Quote(symbol)+", which spells ε and is not a symbol", "list the symbols alone, such as --alphabet a,b")
@@ -62,6 +67,9 @@ func (s *session) read(operand string, options source.Options) (*source.Document
 	if sentence, found := strings.CutPrefix(operand, "logic:"); found {
 		return logic.Read(sentence, options)
 	}
+	if strings.ContainsAny(operand, "*+|") && filepath.Ext(operand) == "" && !exists(operand) {
+		return nil, hinted("there is no such file", "for a regular expression, write 're:"+text.Cut(operand)+"'")
+	}
 	if operand != "-" {
 		return notation.ReadFile(operand, options)
 	}
@@ -71,10 +79,19 @@ func (s *session) read(operand string, options source.Options) (*source.Document
 	return notation.Read(s.stdin, options)
 }
 
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
+
 // load reads an operand that the command cannot do without, and prints its warnings.
 func (s *session) load(operand string, options source.Options) (input, error) {
-	name := shownName(operand)
 	document, err := s.read(operand, options)
+	return s.loaded(operand, document, err)
+}
+
+func (s *session) loaded(operand string, document *source.Document, err error) (input, error) {
+	name := shownName(operand)
 	if err != nil {
 		return input{}, fileError{name, err}
 	}
@@ -83,25 +100,4 @@ func (s *session) load(operand string, options source.Options) (input, error) {
 	}
 	s.say(report.Problems{File: name, List: document.Warnings})
 	return input{name, document}, nil
-}
-
-// loadOperands reads the first count operands, one or two. The alphabet of one
-// settles what the other leaves open, so a file is read before an expression.
-func (s *session) loadOperands(c *cli.Context, count int) ([]input, *automaton.Budget, error) {
-	options, err := readingOptions(c)
-	if err != nil {
-		return nil, nil, err
-	}
-	order := []int{0, 1}[:count]
-	if count == 2 && isInline(c.Args().Get(0)) && !isInline(c.Args().Get(1)) {
-		order = []int{1, 0}
-	}
-	inputs := make([]input, count)
-	for _, i := range order {
-		if inputs[i], err = s.load(c.Args().Get(i), options); err != nil {
-			return nil, nil, err
-		}
-		options.Context = inputs[i].Machine.Alphabet()
-	}
-	return inputs, options.Budget, nil
 }

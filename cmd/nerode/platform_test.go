@@ -136,4 +136,9 @@ func TestGradescopeLimitsSubmissions(t *testing.T) {
 			t.Errorf("after %s: got %+v", c.previous, result)
 		}
 	}
+	writeFile(t, readFile(t, assignment)+"\nvisibility = 'hidden'", assignment)
+	metadata := writeFile(t, `{"created_at": "2027-02-03T12:00:00-08:00", "previous_submissions": [`+at("11:10", "")+","+at("11:20", "")+"]}", folder, "metadata.json")
+	if result := succeed(t, "test", assignment, folder, "--format", "gradescope", "--metadata", metadata); !strings.Contains(result, "not graded") || !strings.Contains(result, `"hidden"`) {
+		t.Errorf("a refusal shows a hidden total: %s", result)
+	}
 }

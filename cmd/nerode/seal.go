@@ -6,7 +6,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"nerode/automaton"
+	"nerode/grader"
 	"nerode/internal/outfile"
+	"nerode/internal/report"
 )
 
 // Enough to catch most slips, and few enough to give little of a language away.
@@ -48,9 +50,28 @@ func (s *session) seal(c *cli.Context) error {
 	if assignment.Sealed {
 		return fileError{args[0], hinted("this assignment is sealed already", "seal the private file that it was made from")}
 	}
-	sealed, err := assignment.Seal(c.Int("samples"), automaton.NewBudget(limits(c)))
+	sealed, err := s.sealed(c, assignment)
 	if err != nil {
-		return fileError{args[0], err}
+		return err
 	}
 	return s.emit(c, outfile.Bytes(sealed))
+}
+
+// sealed returns the public copy, and warns of a question that it cannot check within the usual limits.
+func (s *session) sealed(c *cli.Context, assignment *grader.Assignment) ([]byte, error) {
+	sealed, err := assignment.Seal(c.Int("samples"), automaton.NewBudget(limits(c)))
+	if err != nil {
+		return nil, fileError{assignment.Path, err}
+	}
+	for _, question := range assignment.Questions {
+		reference := question.Reference(0)
+		if reference == nil {
+			continue
+		}
+		budget := automaton.NewBudget(automaton.Limits{States: grader.DefaultAnswerStates, Work: grader.DefaultAnswerWork})
+		if _, err := reference.Machine.DFA(budget); err != nil {
+			s.say(report.Paragraph(fmt.Sprintf("warning: once sealed, an answer to %s like the reference is undecided, since its fingerprint %v", question.ID, err)))
+		}
+	}
+	return sealed, nil
 }

@@ -8,12 +8,15 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"time"
 
 	"github.com/urfave/cli/v2"
 
 	"nerode/grader"
 	"nerode/internal/outfile"
+	"nerode/internal/page"
 	"nerode/internal/platform"
 	"nerode/internal/report"
 	"nerode/internal/view"
@@ -61,12 +64,8 @@ func (s *session) test(c *cli.Context) error {
 		return err
 	}
 	locate := locator(folder)
-	for _, answer := range feedback.Student.Answers {
-		for _, file := range append([]string{answer.File}, answer.Rivals...) {
-			if file != "" {
-				s.outputs.Protect(locate(file))
-			}
-		}
+	for _, file := range handedIn(feedback) {
+		s.outputs.Protect(locate(file))
 	}
 	if c.IsSet("summary") {
 		if err := s.outputs.Stage(c.String("summary"), 0o666, outfile.Bytes([]byte(platform.Summary(feedback)))); err != nil {
@@ -85,8 +84,10 @@ func (s *session) test(c *cli.Context) error {
 		err = s.emitGitHub(c, feedback, locate)
 	case "junit":
 		err = s.emit(c, func(w io.Writer) error { return platform.WriteJUnit(w, feedback, locate) })
+	case "html":
+		err = s.emit(c, func(w io.Writer) error { return page.Feedback(w, feedback) })
 	default:
-		err = s.emit(c, func(w io.Writer) error { return renderFeedback(w, format, feedback) })
+		err = s.emit(c, func(w io.Writer) error { return render(w, format, feedback) })
 	}
 	return statusOf(feedback.FullMarks(), err)
 }
@@ -110,6 +111,21 @@ func (s *session) gradeOne(c *cli.Context, assignment *grader.Assignment, folder
 		return view.Feedback{}, fileError{folder, err}
 	}
 	return view.NewFeedback(class, class.Students[0]), nil
+}
+
+// handedIn lists the files that are or may be answers. Others may be replaced,
+// since a result is often written beside the answers, run after run.
+func handedIn(feedback view.Feedback) []string {
+	var files []string
+	for _, answer := range feedback.Student.Answers {
+		files = append(append(files, answer.File), answer.Rivals...)
+	}
+	for _, file := range feedback.Unmatched {
+		if name := strings.ToLower(filepath.Base(file.Path)); strings.Contains(name, ".toml") || strings.Contains(name, ".jff") || strings.Contains(name, ".att") {
+			files = append(files, file.Path)
+		}
+	}
+	return slices.DeleteFunc(files, func(file string) bool { return file == "" })
 }
 
 // locator returns how to get from an answer's file to its path from the working folder.

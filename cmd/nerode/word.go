@@ -14,10 +14,9 @@ import (
 // parseWord reads a word from the command line: as people type it, or as a
 // JSON array of symbols. A symbol that the machine lacks is kept, and rejects.
 func parseWord(typed string, alphabet automaton.Alphabet) (automaton.Word, error) {
-	var listed []string
-	if strings.HasPrefix(typed, "[") && json.Unmarshal([]byte(typed), &listed) == nil {
-		if word, err := alphabet.Split(typed); err == nil && len(listed) == 0 {
-			return word, nil // [] is a word like any other over an alphabet of brackets
+	if listed, isList := symbolList(typed); isList {
+		if word, err := alphabet.Split(typed); err == nil && !strings.Contains(typed, `"`) {
+			return word, nil // [] and [0,1] are words like any other, where the alphabet spells them
 		}
 		return slices.DeleteFunc(text.Map(listed, text.NFC), source.IsEpsilon), nil
 	}
@@ -30,4 +29,17 @@ func parseWord(typed string, alphabet automaton.Alphabet) (automaton.Word, error
 		return source.SplitWord(typed, automaton.Alphabet{})
 	}
 	return nil, source.Problems{source.SplitProblem(split, alphabet)}
+}
+
+// symbolList reads a JSON array of strings or numbers.
+func symbolList(typed string) (symbols []string, ok bool) {
+	var numbers []json.Number
+	if !strings.HasPrefix(typed, "[") {
+		return nil, false
+	}
+	if json.Unmarshal([]byte(typed), &numbers) == nil {
+		return text.Map(numbers, json.Number.String), true
+	}
+	err := json.Unmarshal([]byte(typed), &symbols)
+	return symbols, err == nil
 }

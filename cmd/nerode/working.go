@@ -35,11 +35,20 @@ func (s *session) startJob(c *cli.Context, files, fewest, most int) (job, error)
 	if _, err := operands(c, fewest, most); err != nil {
 		return job{}, err
 	}
-	inputs, budget, err := s.loadOperands(c, files)
+	options, err := readingOptions(c)
 	if err != nil {
 		return job{}, err
 	}
-	return newJob(c, inputs, budget)
+	inputs := make([]input, 1)
+	if files == 1 {
+		inputs[0], err = s.load(c.Args().First(), options)
+	} else {
+		inputs, err = s.loadPair([2]string(c.Args().Slice()), options)
+	}
+	if err != nil {
+		return job{}, err
+	}
+	return newJob(c, inputs, options.Budget)
 }
 
 // newJob starts the working with how each input became a machine.

@@ -40,6 +40,17 @@ func assignmentFiles(assignment *grader.Assignment, folder string) (files []File
 	return files, own, nil
 }
 
+// PrivateCopies lists where the private bundles keep the assignment, from their root.
+func PrivateCopies(assignment *grader.Assignment) []string {
+	var paths []string
+	for _, folder := range []string{"", "tests"} {
+		if _, own, err := assignmentFiles(assignment, folder); err == nil {
+			paths = append(paths, path.Join(folder, own))
+		}
+	}
+	return paths
+}
+
 // script fills in the assignment's path, quoted for the shell.
 func script(name, assignment string) []byte {
 	return []byte(strings.ReplaceAll(template(name), "@ASSIGNMENT@", "'"+strings.ReplaceAll(assignment, "'", `'\''`)+"'"))

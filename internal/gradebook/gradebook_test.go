@@ -192,7 +192,10 @@ func TestMoodleGroups(t *testing.T) {
 	if want := strings.NewReplacer("Red,,", "Red,7,", "Red,3.00,", "Red,7,").Replace(moodleWorksheet); string(file) != want {
 		t.Errorf("got %s", file)
 	}
-	wantNotes(t, notes, "counts for its 2 members")
+	wantNotes(t, notes, "counts for its 2 members", "replaces the different grade")
+	red[0].Feedback = "new"
+	_, notes, _ = Moodle([]byte(moodleWorksheet), red, MoodleOptions{MaxScore: 10})
+	wantNotes(t, notes, "counts for its 2 members", "replaces the different grade", "replaces the feedback comment")
 
 	// Without the column, the group's id must not pass for Bo's number.
 	ungrouped := strings.Replace(moodleWorksheet, "Group", "Status", 1)

@@ -139,7 +139,7 @@ func (r *Roster) match(grades []Grade) *matching {
 	}
 	for i, claims := range m.grades {
 		if len(claims) > 1 {
-			m.notes.about(claims, r.People[i].String()+" matches several submissions, and gets the grade of none")
+			m.notes.about(claims, r.People[i].String()+" matches several submissions, and gets the grade of none until work added by hand is in a folder named by their id in the download")
 		}
 	}
 	return m

@@ -36,7 +36,7 @@ func Moodle(data []byte, grades []Grade, options MoodleOptions) ([]byte, []strin
 	m := w.roster.match(grades)
 	n := append(notes(w.roster.Notes), m.notes...)
 	final := map[string]Grade{}
-	var review, zero, above, locked []Grade
+	var review, zero, above, locked, regraded, recommented []Grade
 	maximum, changeable := options.MaxScore, column(w.header, "Grade can be changed")
 	for i, person := range w.roster.People {
 		grade, found := m.only(i)
@@ -56,6 +56,12 @@ func Moodle(data []byte, grades []Grade, options MoodleOptions) ([]byte, []strin
 		if points(grade.Score) == "0" {
 			zero = append(zero, grade)
 		}
+		if old, ok := parsePoints(person.row.at(w.grade)); ok && points(old) != points(grade.Score) {
+			regraded = append(regraded, grade)
+		}
+		if old := person.row.at(w.feedback); old != "" && grade.Feedback != "" && old != comment(grade.Feedback) {
+			recommented = append(recommented, grade)
+		}
 		if strings.EqualFold(person.row.at(changeable), "No") {
 			locked = append(locked, grade)
 		}
@@ -68,6 +74,8 @@ func Moodle(data []byte, grades []Grade, options MoodleOptions) ([]byte, []strin
 	}
 	n.about(slices.Compact(above), "Moodle will skip these grades, which are above its maximum")
 	n.about(slices.Compact(locked), "Moodle will skip these grades, which are locked")
+	n.about(slices.Compact(regraded), "uploading replaces the different grade that Moodle has for")
+	n.about(slices.Compact(recommented), "uploading replaces the feedback comment that Moodle has for")
 	n.about(slices.Compact(zero), "Moodle may not save a grade of 0, so after the upload check")
 	n = append(n, w.cautions()...)
 

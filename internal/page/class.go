@@ -139,5 +139,8 @@ func (g *groupSection) draw(assignment *grader.Assignment) *exhibit {
 		g.Advice = append(g.Advice, report.Paragraph("Repair: "+example.RepairSummary))
 	}
 	g.Advice = append(g.Advice, report.Paragraph(fmt.Sprintf("This one scores %s. %s", example.Score, example.Explanation)))
+	if note := view.DeductionsNote(assignment, g.Group); note != "" {
+		g.Advice = append(g.Advice, report.Paragraph(note))
+	}
 	return &g.Exhibit
 }

@@ -1,6 +1,7 @@
 package platform
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -75,6 +76,13 @@ func GradescopeRefusal(assignment *grader.Assignment, metadata []byte) (any, err
 	results := last.Results
 	if results["score"] == nil && results["tests"] == nil {
 		results = map[string]any{"score": last.Score} // an absent score encodes as 0
+		// Only a hidden test keeps Gradescope from showing the total.
+		for _, question := range assignment.Questions {
+			if visibility := cmp.Or(question.Visibility, "visible"); visibility != "visible" {
+				hidden, _ := results["tests"].([]any)
+				results["tests"] = append(hidden, map[string]string{"name": question.ID, "output": "See the previous submission.", "visibility": visibility})
+			}
+		}
 	}
 	// Rounded up, so that the time shown is never too early.
 	next := limit.freeAt(graded).Add(time.Minute - 1).Truncate(time.Minute).In(history.CreatedAt.Location())

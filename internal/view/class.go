@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -32,7 +33,7 @@ func (c Class) Report() report.Report {
 	for _, question := range c.Assignment.Questions {
 		blocks = append(blocks, c.groups(question)...)
 	}
-	blocks = slices.Concat(blocks, c.Unreadable(), c.Notices())
+	blocks = slices.Concat(blocks, c.Zeros(), c.Notices())
 	if waiting := c.waiting(); len(waiting.Rows) > 0 {
 		blocks = append(blocks, report.Heading("Needs your review"), waiting,
 			report.Paragraph("These scores are not final, and a gradebook leaves these students out. Settle them in the review file, which --start-review begins."))
@@ -210,18 +211,42 @@ func (c Class) waiting() report.Table {
 	})
 }
 
-// Unreadable lists the answers that were given 0 because they cannot be read.
-func (c Class) Unreadable() report.Report {
-	table := c.answerTable([]string{"Why"}, func(answer *grader.Answer) []string {
+// Zeros lists the answers that were given 0 without their language being seen.
+func (c Class) Zeros() report.Report {
+	var blocks report.Report
+	unreadable := c.answerTable([]string{"Why"}, func(answer *grader.Answer) []string {
 		if answer.Verdict != grader.Invalid || answer.Reviewed {
 			return nil
 		}
 		return []string{Trouble(answer)}
 	})
-	if len(table.Rows) == 0 {
-		return nil
+	if len(unreadable.Rows) > 0 {
+		blocks = append(blocks, report.Heading("Unreadable, and given 0"), unreadable)
 	}
-	return report.Report{report.Heading("Unreadable, and given 0"), table}
+	if misnamed := c.misnamed(); len(misnamed.Rows) > 0 {
+		blocks = append(blocks, report.Heading("Missing, and given 0, though other files were handed in"), misnamed,
+			report.Paragraph("If one of those files is an answer, say so in the review file, which --start-review begins."))
+	}
+	return blocks
+}
+
+func (c Class) misnamed() report.Table {
+	table := report.Table{Header: []string{"Student", "Missing", "Files not used"}}
+	for _, student := range c.Students {
+		var missing []string
+		for _, answer := range student.Answers {
+			if answer.Verdict == grader.Missing && !answer.Reviewed {
+				missing = append(missing, answer.Question.ID)
+			}
+		}
+		if len(missing) == 0 {
+			continue
+		}
+		if spare := c.SpareFiles(student); len(spare) > 0 {
+			table.Rows = append(table.Rows, []string{Who(student), strings.Join(missing, ", "), text.List(text.Map(spare, path.Base))})
+		}
+	}
+	return table
 }
 
 // Notices is what the TA should know of, besides single answers.

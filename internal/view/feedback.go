@@ -53,6 +53,14 @@ func (f Feedback) Report() report.Report {
 	return append(append(blocks, f.UnusedFiles()...), report.Heading(f.Total()))
 }
 
+// Addressed is feedback that names its student, so that it is not sent to another.
+type Addressed struct{ Feedback }
+
+// Report implements [Result].
+func (a Addressed) Report() report.Report {
+	return append(report.Report{report.Heading(Title(a.Assignment) + ": feedback for " + Who(a.Student))}, a.Feedback.Report()...)
+}
+
 // Total states the student's score.
 func (f Feedback) Total() string {
 	total := fmt.Sprintf("%s: %s of %s points", Title(f.Assignment), f.Student.Score(), f.Assignment.MaxScore())
@@ -112,6 +120,8 @@ func Outcome(answer *grader.Answer) string {
 		return "right"
 	case answer.Verdict == grader.Different:
 		return "wrong language"
+	case answer.Reviewed:
+		return "graded on review"
 	case answer.Verdict == grader.Invalid:
 		return "unreadable"
 	}

@@ -39,9 +39,22 @@ func (c Class) ReviewStarter() string {
 	for _, group := range c.Groups {
 		out.WriteString("\n")
 		comment("%s: %s", text.Count(len(group.Students), "student"), Mistake(group.Example))
-		fmt.Fprintf(&out, "[[group]]\nid = %q\nquestion = %s\n# score = %s\n# comment = \"\"\n", group.ID, tomltree.Quote(group.Question.ID), group.Example.Score)
+		if note := DeductionsNote(c.Assignment, group); note != "" {
+			comment("%s", note)
+		}
+		fmt.Fprintf(&out, "[[group]]\nid = %q\nquestion = %s\n# score = %s\n# comment = \"\"\n",
+			group.ID, tomltree.Quote(group.Question.ID), group.Example.BeforeDeductions)
 	}
 	return out.String()
+}
+
+// DeductionsNote says, if it is so, that some of a group will get less than its score.
+func DeductionsNote(assignment *grader.Assignment, group *grader.Group) string {
+	index := slices.Index(assignment.Questions, group.Question)
+	if !slices.ContainsFunc(group.Students, func(student *grader.Student) bool { return len(student.Answers[index].Breaches) > 0 }) {
+		return ""
+	}
+	return "A score for this group is for its language; broken requirements are then deducted from it."
 }
 
 // SpareFiles returns a student's files that were taken for no question, not even as a rival.

@@ -18,7 +18,7 @@ func (r Result) explain(size int, noEdits bool, edits editCount) string {
 	var reason string
 	switch {
 	case r.Basis == ByEdits:
-		reason = fmt.Sprintf("%s would make the machine right, and the reference needs %s",
+		reason = fmt.Sprintf("%s would make the machine right, and a minimal DFA for the language has %s",
 			text.Count(r.Edits, "edit"), text.Count(size, "state"))
 	case r.Agreement != nil:
 		reason = r.Agreement.explain()

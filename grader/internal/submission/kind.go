@@ -54,7 +54,7 @@ type kind int
 const (
 	machine  kind = iota
 	plain         // text of unknown purpose
-	leftover      // empty, or an editor's backup
+	leftover      // empty, an unchanged starter, or an editor's backup
 	document      // a picture, a write-up or a program
 )
 

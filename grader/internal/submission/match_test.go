@@ -54,7 +54,9 @@ func TestNames(t *testing.T) {
 }
 
 func TestGlobs(t *testing.T) {
-	asked := []Question{{"q1", []string{"q1*", "first/*.jff"}}, {"q10", nil}, {"q2", []string{"Both.toml"}}, {"q3", []string{"both.toml"}}}
+	asked := []Question{
+		{ID: "q1", Files: []string{"q1*", "first/*.jff"}}, {ID: "q10"}, {ID: "q2", Files: []string{"Both.toml"}}, {ID: "q3", Files: []string{"both.toml"}},
+	}
 	for name, want := range map[string]string{
 		"Q1x.toml": "q1", "hw/first/a.jff": "q1", "a.jff": "", "q10.toml": "q10", "q2.toml": "", "both (1).toml.txt": "q2 q3", "hw/both-1.toml": "q2 q3",
 	} {
@@ -62,7 +64,7 @@ func TestGlobs(t *testing.T) {
 			t.Errorf("%q is read as %q, want %q", name, got, want)
 		}
 	}
-	if _, err := newMatcher([]Question{{"q1", []string{"q[1"}}}); err == nil {
+	if _, err := newMatcher([]Question{{ID: "q1", Files: []string{"q[1"}}}); err == nil {
 		t.Error("a broken glob is accepted")
 	}
 }

@@ -57,10 +57,33 @@ func (s *search) newPile(files, closed []item) *pile {
 		}
 		p.files = append(p.files, c)
 	}
+	for question := range s.matcher.questions {
+		p.demoteStarters(question)
+	}
 	if len(s.matcher.questions) == 1 {
 		p.admitAnyName()
 	}
 	return p
+}
+
+// demoteStarters ranks an unchanged starter with empty files, where another file might answer its question.
+func (p *pile) demoteStarters(question int) {
+	isStarter := p.matcher.questions[question].IsStarter
+	var named []*candidate
+	for _, c := range p.files {
+		if slices.Contains(c.questions, question) {
+			named = append(named, c)
+		}
+	}
+	contested := len(named) > 1 || len(p.matcher.questions) == 1 && len(p.files) > 1
+	if isStarter == nil || !contested || len(named) > maxCompared {
+		return
+	}
+	for _, c := range named {
+		if data, err := c.file.Read(); err == nil && isStarter(data) {
+			c.kind = max(c.kind, leftover)
+		}
+	}
 }
 
 func inHiddenFolder(name string) bool {

@@ -30,6 +30,8 @@ const (
 type Question struct {
 	ID    string
 	Files []string // globs that replace matching by ID
+	// IsStarter, unless nil, knows the blank answer that students were given.
+	IsStarter func(content []byte) bool
 }
 
 // Options adjust the search. A limit of zero takes its default.

@@ -38,11 +38,10 @@ type Note struct {
 	Mistake Mistake
 	// State is the answer's state whose row is wrong, or [automaton.NoState] for
 	// a note on the whole machine. Symbol is the cell's, or empty.
-	State  automaton.State
-	Symbol string
-	// Sentence says what is wrong. Place says only where, and is empty for a
-	// note on the whole machine, which gives no entry away.
-	Sentence, Place string
+	State    automaton.State
+	Symbol   string
+	Sentence string
+	InTable  bool // it is about one entry, not the whole machine
 }
 
 // Diagnose returns the first wrong row or cell, where the names of the states
@@ -110,7 +109,7 @@ func (t *table) wrongMerge() ([]Note, error) {
 				accepts, rejects = rejects, accepts
 			}
 			name := shown(t.answer, row)
-			return []Note{{Mistake: WrongMerge, State: row, Place: "look at state " + name,
+			return []Note{{Mistake: WrongMerge, State: row, InTable: true,
 				Sentence: fmt.Sprintf("%s merges states that differ: %s is accepted from %s but not from %s", name,
 					text.ShortWord(word, t.machine.Alphabet().Names()), shown(t.machine, accepts), shown(t.machine, rejects))}}, nil
 		}

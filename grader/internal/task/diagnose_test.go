@@ -82,7 +82,7 @@ func TestFirstWrongEntry(t *testing.T) {
 	} {
 		notes, err := c.exercise.Diagnose(c.answer, at.Budget())
 		got := ""
-		if len(notes) > 0 && notes[0].Place != "" {
+		if len(notes) > 0 && notes[0].InTable {
 			got = notes[0].Sentence
 		}
 		if got != c.want || err != nil {
@@ -164,7 +164,7 @@ func TestOneSlipInATableIsPointedAt(t *testing.T) {
 			}
 			return
 		}
-		if len(notes) == 0 || notes[0].Place == "" || err != nil {
+		if len(notes) == 0 || !notes[0].InTable || err != nil {
 			t.Fatalf("got %+v, %v for %v", notes, err, text.Map(answer.Starts(), answer.Name))
 		}
 		note := notes[0]
@@ -186,7 +186,7 @@ func TestAWrongTableAlwaysHasAWrongEntry(t *testing.T) {
 		e, right := worked(t)
 		answer := repairtest.Slip(drawRandom(t), right, repairtest.Rules{NoEpsilon: true}, 6).WithNames(right.Name)
 		notes, err := e.Diagnose(answer, at.Budget())
-		if pointed := len(notes) > 0 && notes[0].Place != ""; pointed == at.Equivalent(answer, right) || err != nil {
+		if pointed := len(notes) > 0 && notes[0].InTable; pointed == at.Equivalent(answer, right) || err != nil {
 			t.Fatalf("got %+v, %v", notes, err)
 		}
 	})

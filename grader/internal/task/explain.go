@@ -36,7 +36,7 @@ func (t *table) explain(f fault) Note {
 	}
 	symbol := t.machine.Alphabet().Name(f.symbol)
 	row, on := shown(t.answer, f.row), text.Symbol(text.Cut(symbol))
-	note := Note{Mistake: WrongCell, State: f.row, Symbol: symbol, Place: fmt.Sprintf("look at where %s goes on %s", row, on)}
+	note := Note{Mistake: WrongCell, State: f.row, Symbol: symbol, InTable: true}
 	yours := fmt.Sprintf("from %s on %s you have no arrow", row, on)
 	if len(f.targets) > 0 {
 		yours = fmt.Sprintf("from %s on %s you reach %s", row, on, listed(t.answer, f.targets))
@@ -100,7 +100,7 @@ func (t *table) because(f fault, on string) string {
 }
 
 func (t *table) explainStart(f fault) Note {
-	note := Note{Mistake: WrongStart, State: automaton.NoState, Place: "look at where the machine starts"}
+	note := Note{Mistake: WrongStart, State: automaton.NoState, InTable: true}
 	yours := "you have no start state"
 	if len(f.targets) > 0 {
 		note.State, yours = f.targets[0], "you start at "+listed(t.answer, f.targets)
@@ -127,7 +127,8 @@ func (t *table) explainAcceptance(f fault) Note {
 		reason = "a pair accepts when " + rule(t.op)
 	case t.naming == sameNames && should:
 		reason = "its ε-closure holds " + firstAccepting(t.given, t.given.Closure(f.want...))
-	case t.naming == sameNames && t.given.AnyAccepting(t.given.Closure(f.want...)):
+	case t.naming == sameNames && t.given.AnyAccepting(t.given.Closure(f.want...)),
+		t.naming == mergedNames && len(t.labels[f.row]) == 1 && !should:
 		reason = "it does not accept in the given machine"
 	case t.naming == sameNames:
 		reason = "its ε-closure holds no accepting state"
@@ -136,7 +137,7 @@ func (t *table) explainAcceptance(f fault) Note {
 	case should:
 		reason = "its ε-closure holds " + firstAccepting(t.machine, f.want)
 	}
-	return Note{Mistake: WrongAccepting, State: f.row, Sentence: row + verdict + reason, Place: "look at state " + row}
+	return Note{Mistake: WrongAccepting, State: f.row, Sentence: row + verdict + reason, InTable: true}
 }
 
 func firstAccepting(machine *automaton.NFA, states []automaton.State) string {

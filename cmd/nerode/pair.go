@@ -1,0 +1,75 @@
+package main
+
+import (
+	"bytes"
+	"io"
+	"os"
+	"strings"
+
+	"nerode/notation/source"
+)
+
+// loadPair reads two operands, in either order to the same effect. A file's
+// alphabet settles what the other operand leaves open. An expression's symbols
+// are no alphabet for Σ or a sentence, so they settle only a file's labels.
+func (s *session) loadPair(operands [2]string, options source.Options) (inputs []input, err error) {
+	first, second := 0, 1
+	if isInline(operands[0]) && !isInline(operands[1]) {
+		first, second = 1, 0
+	}
+	rewind := s.rewinder(operands[first])
+	var documents [2]*source.Document
+	var errs [2]error
+	documents[first], errs[first] = s.read(operands[first], options)
+
+	settled := options
+	if errs[first] == nil && !isInline(operands[first]) {
+		settled.Context = documents[first].Machine.Alphabet()
+		if strings.HasPrefix(operands[second], "logic:") {
+			settled.Alphabet = settled.Settling() // or a symbol that the file lacks would hold nowhere
+		}
+	}
+	documents[second], errs[second] = s.read(operands[second], settled)
+
+	if errs[second] == nil && leavesDoubt(documents[first], errs[first]) && rewind() {
+		settled = options
+		settled.Context = documents[second].Machine.Alphabet()
+		again, err := s.read(operands[first], settled)
+		if errs[first] != nil || err == nil && !again.Machine.Alphabet().Equal(documents[first].Machine.Alphabet()) {
+			documents[first], errs[first] = again, err
+		}
+	}
+	inputs = make([]input, 2)
+	for _, i := range []int{first, second} {
+		if inputs[i], err = s.loaded(operands[i], documents[i], errs[i]); err != nil {
+			return nil, err
+		}
+	}
+	return inputs, nil
+}
+
+// leavesDoubt reports whether a reading might have gone otherwise with an alphabet.
+func leavesDoubt(document *source.Document, err error) bool {
+	if err != nil {
+		return !source.ProblemsOf(err).ReachedLimit()
+	}
+	return !document.DeclaresAlphabet && len(document.Warnings) > 0
+}
+
+// rewinder returns a function that readies a file to be read again, and reports whether it could.
+func (s *session) rewinder(operand string) func() bool {
+	if operand != "-" {
+		return func() bool {
+			info, err := os.Stat(operand)
+			return err == nil && info.Mode().IsRegular() && !isInline(operand)
+		}
+	}
+	var seen bytes.Buffer
+	stdin := s.stdin
+	s.stdin = io.TeeReader(stdin, &seen)
+	return func() bool {
+		s.stdin = io.MultiReader(&seen, stdin)
+		s.stdinTaken.Store(false)
+		return true
+	}
+}
