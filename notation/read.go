@@ -113,11 +113,22 @@ func readText(content string, options source.Options) (*source.Document, error) 
 		return readTitled(content, firstLine, options)
 	}
 	document, err := toml.Read(content, options)
-	if problems := source.ProblemsOf(err); len(problems) > 0 && !problems.ReachedLimit() && isBare(trimmed) {
-		problems[0].Hint = `a line of TOML is key = value: write regex = "…" for an expression, or start = "q0" and so on for a machine`
-		return nil, problems
+	if err != nil {
+		err = withOtherNotations(source.ProblemsOf(err), trimmed)
 	}
 	return document, err
+}
+
+// withOtherNotations changes the first hint for a text that does not try to be TOML.
+func withOtherNotations(problems source.Problems, trimmed string) source.Problems {
+	switch {
+	case problems.ReachedLimit():
+	case isBare(trimmed):
+		problems[0].Hint = `a line of TOML is key = value: write regex = "…" for an expression, or start = "q0" and so on for a machine`
+	case !strings.ContainsAny(trimmed, "=:[#"):
+		problems[0].Hint = `a line of TOML is key = value, such as start = "q0"; in AT&T text, states are numbers: 0 1 a`
+	}
+	return problems
 }
 
 func isXML(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), "<") }

@@ -1,6 +1,8 @@
 package tomlfile
 
 import (
+	"strings"
+
 	"errors"
 	"fmt"
 
@@ -23,6 +25,9 @@ func (f *File) Alphabet(value *tomltree.Value) automaton.Alphabet {
 		default:
 			symbols = append(symbols, symbol)
 		}
+	}
+	if len(symbols) == 1 && strings.Contains(strings.Trim(symbols[0], ","), ",") && !strings.ContainsAny(symbols[0], "[(<") {
+		f.Warn(value.Span, "the alphabet is the one symbol "+text.Quote(symbols[0]), `for several symbols, write a list: ["a", "b"]`)
 	}
 	alphabet := automaton.NewAlphabet(symbols...)
 	if alphabet.Len() < len(symbols) {

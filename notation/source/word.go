@@ -2,6 +2,7 @@ package source
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"nerode/automaton"
@@ -10,7 +11,7 @@ import (
 
 // SplitWord reads a word as people type it: a spelling of ε, symbols with
 // nothing between them, or symbols separated by spaces or by commas. With an
-// empty alphabet, each character is a symbol. The error is an
+// empty alphabet, each character but ε is a symbol. The error is an
 // [*automaton.SplitError].
 func SplitWord(typed string, alphabet automaton.Alphabet) (automaton.Word, error) {
 	typed = text.NFC(typed)
@@ -18,7 +19,7 @@ func SplitWord(typed string, alphabet automaton.Alphabet) (automaton.Word, error
 		if IsEpsilon(typed) {
 			return automaton.Word{}, nil
 		}
-		return strings.Split(typed, ""), nil
+		return slices.DeleteFunc(strings.Split(typed, ""), IsEpsilon), nil
 	}
 	word, err := alphabet.Split(typed)
 	if err == nil {

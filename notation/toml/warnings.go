@@ -5,6 +5,7 @@ import (
 	"nerode/internal/text"
 	"nerode/internal/tomlfile"
 	"nerode/internal/tomltree"
+	"strings"
 )
 
 // Past this many states a file was made by a program, and guessing at typing
@@ -50,7 +51,7 @@ func (d *draft) warnOfMisspeltStates(machine *automaton.NFA) {
 		}
 		if hint := d.hintForName(state.name, ""); hint != "" {
 			d.Warn(state.Span, text.Quote(state.name)+" has no row, so it is taken as a new state that no arrow leaves",
-				hint+" If it is a dead end, an empty row says so: "+tomltree.Key(text.Cut(state.name))+" = {}")
+				strings.Replace(hint+"; if", "?; if", "? If", 1)+" it is a dead end, an empty row says so: "+tomltree.Key(text.Cut(state.name))+" = {}")
 		}
 	}
 }
