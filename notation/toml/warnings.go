@@ -1,11 +1,12 @@
 package toml
 
 import (
+	"strings"
+
 	"nerode/automaton"
 	"nerode/internal/text"
 	"nerode/internal/tomlfile"
 	"nerode/internal/tomltree"
-	"strings"
 )
 
 // Past this many states a file was made by a program, and guessing at typing

@@ -1,8 +1,8 @@
 // Package inclusion is the second engine: it compares NFAs without making DFAs.
 //
 // After a glance for short words it merges bisimilar states, in each machine
-// and then across the two. No one search then suits every problem, so several take turns by work done,
-// and the first to finish settles it:
+// and then across the two. No one search then suits every problem, so several
+// take turns by work done, and the first to finish settles it:
 //
 //   - antichains from the start states, and from the accepting states, both
 //     helped by simulation once that has been computed;
