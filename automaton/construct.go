@@ -49,7 +49,7 @@ func (n *NFA) RemoveEpsilon(budget *Budget) (*NFA, error) {
 			for to := range stepper.Next(symbol).All() {
 				builder.AddArrow(from, Symbol(symbol), State(to))
 			}
-			if err := budget.Spend(stepper.TakeWork() + (len(builder.arrows)-before)*cost.Arrow); err != nil {
+			if err := budget.Spend(stepper.TakeWork() + (len(builder.arrows)-before)*cost.SquaredArrow); err != nil {
 				return nil, err
 			}
 		}

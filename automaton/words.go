@@ -3,6 +3,8 @@ package automaton
 import (
 	"iter"
 	"math/big"
+
+	"nerode/internal/cost"
 )
 
 // Words yields the accepted words by length, and within a length in the
@@ -159,6 +161,9 @@ func (d *DFA) CountWords(maxLength int, budget *Budget) ([]*big.Int, error) {
 			}
 		}
 		fromHere, longer = longer, fromHere
+		if err := budget.Spend((1 + fromHere[d.start].BitLen()/20) * cost.Shown); err != nil {
+			return nil, err
+		}
 		counts = append(counts, new(big.Int).Set(&fromHere[d.start]))
 	}
 	return counts, nil

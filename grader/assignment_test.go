@@ -36,6 +36,7 @@ func TestAnAssignmentIsCheckedBeforeAnyStudent(t *testing.T) {
 		{q + ref + "must_accept = '2'", `error 5: "2" is not a word over {0, 1}`},
 		{q + ref + "max_states = 1", `error 5: no right answer to q1 can have at most 1 state: it needs at least 2`},
 		{q + "words = ['0']\nrequire = ['dfa', 'complete']\nmax_states = 2", `error 6: no right answer to q1 can have at most 2 states: it needs at least 3`},
+		{q + ref + "require = 'words'", `error 5: no list of words can answer q1`},
 		{q + ref + "require = 'minmal'", `error 5: "minmal" is not a requirement`},
 		{q + ref + "require = ['regex', 'minimal']", `error 5: minimal is about a machine`},
 		{q + ref + "feedback = 'all'", `error 5: "all" is not a level of feedback`},
@@ -90,7 +91,7 @@ func TestAStarterIsReadableAndHoldsNoAnswer(t *testing.T) {
 		"regex = '0*'\nrequire = 'regex'\nfiles = 'first.*'": "first.toml",
 		"regex = '0*'\nrequire = 'formula'\nfiles = '*.txt'": "q1.txt",
 		"regex = '0*'\nfiles = 'a/s[0-9].toml'":              "a/s0.toml",
-		"regex = '0*'\nrequire = 'words'\nfiles = '../*'":    "q1.toml",
+		"regex = '0'\nrequire = 'words'\nfiles = '../*'":     "q1.toml",
 	} {
 		question := oneQuestion(t, lines).Questions[0]
 		name, content := question.Starter()

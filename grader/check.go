@@ -81,13 +81,16 @@ func containFault(report func(Finding)) {
 	}
 }
 
+// More words than this are no use to a person, and slow to lay out.
+const maxExamples = 50_000
+
 func compare(reference *equiv.Language, answer *source.Document, language *equiv.Language, examples int, budget *automaton.Budget) Finding {
 	finding := newFinding(Different, answer.Warnings...)
 	finding.Answer = answer
 	if minimal := language.Minimal(); minimal != nil {
 		finding.MinimalStates = minimal.Len()
 	}
-	comparison, err := equiv.Compare(reference, language, examples, budget)
+	comparison, err := equiv.Compare(reference, language, min(examples, maxExamples), budget)
 	switch {
 	case err != nil:
 		finding.Verdict, finding.Problems = Undecided, append(finding.Problems, source.ProblemsOf(err)...)
@@ -95,10 +98,40 @@ func compare(reference *equiv.Language, answer *source.Document, language *equiv
 		finding.Verdict = Equivalent
 	default:
 		finding.WronglyAccepted, finding.WronglyRejected = comparison.WronglyAccepted, comparison.WronglyRejected
-		finding.Abridged = comparison.Abridged
+		longest := max(len(comparison.WronglyAccepted), len(comparison.WronglyRejected))
+		finding.Abridged = comparison.Abridged || examples > maxExamples && longest == maxExamples
+		finding.dropLongWords(budget.Limits().Work)
 	}
 	finding.noteAlphabets(reference.Machine().Alphabet())
 	return finding
+}
+
+// A long symbol, repeated in a long word, is small in memory and vast in a report.
+// This much work buys a byte of each list, so grading lists up to 128 KiB.
+const workPerListedByte = 64
+
+// However low the limit, so few bytes cost nothing.
+const fewListedBytes = 4096
+
+func (f *Finding) dropLongWords(work int64) {
+	lost := false
+	for _, words := range []*[]automaton.Word{&f.WronglyAccepted, &f.WronglyRejected} {
+		left := max(fewListedBytes, work/workPerListedByte)
+		for i, word := range *words {
+			for _, symbol := range word {
+				left -= int64(len(symbol))
+			}
+			if left < 0 {
+				*words, f.Abridged, lost = append([]automaton.Word{}, (*words)[:i]...), true, lost || i == 0
+				break
+			}
+		}
+	}
+	if lost {
+		f.Problems = append(f.Problems, source.Problem{Severity: source.Warning,
+			Message: fmt.Sprintf("a counterexample is too long to list within the limit of %d steps of work (--max-work)", work),
+			Hint:    "look for a very long symbol or power"})
+	}
 }
 
 // noteAlphabets keeps quiet about a right answer that merely never reads some symbol.

@@ -9,6 +9,7 @@ import (
 	"nerode/grader/internal/fewest"
 	"nerode/internal/text"
 	"nerode/internal/tomltree"
+	"nerode/notation/source"
 )
 
 // checkAgainstItself catches the instructor's slips before any student is graded.
@@ -25,6 +26,9 @@ func (r questionReader) checkAgainstItself() {
 	main := r.references[0]
 	if main.minimal == nil && r.partialCredit {
 		r.Warn(r.header, "the reference's DFA is too large for partial credit, so each wrong answer will need review", "set partial_credit = false for this question")
+	}
+	if slices.Equal(r.Forms(), []source.Form{source.WordList}) && !slices.ContainsFunc(r.references, func(each reference) bool { return each.document.Machine.IsFinite() }) {
+		r.Fail(r.field("require").Value.Span, "no list of words can answer "+r.ID+", whose language is infinite", "allow another form, or check the reference")
 	}
 	if main.document.Machine.IsEmpty() {
 		r.Warn(r.header, "the reference accepts no word at all", "check its accepting states, unless the empty language is meant")

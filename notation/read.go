@@ -23,6 +23,8 @@ import (
 // AT&T files are streamed and never held whole.
 const headBytes = 64 << 10
 
+const noBreakSpace = "\u00a0"
+
 // Read reads TOML, JFLAP or AT&T text, in any common encoding. The error is
 // [source.Problems].
 func Read(r io.Reader, options source.Options) (*source.Document, error) {
@@ -85,6 +87,13 @@ func read(r io.Reader, options source.Options) (*source.Document, error) {
 		return nil, err
 	}
 	document, err := readText(content, options)
+	if at := strings.Index(content, noBreakSpace); err != nil && at >= 0 {
+		if spaced, spacedErr := readText(strings.ReplaceAll(content, noBreakSpace, " "), options); spacedErr == nil {
+			document, err = spaced, nil
+			warnings = append(warnings, source.Problem{Severity: source.Warning, Message: "non-breaking spaces were read as ordinary ones",
+				Hint: "they come from a web page or a word processor; retype them"}.At(content, at, at+len(noBreakSpace)))
+		}
+	}
 	if err != nil {
 		return nil, slices.Concat(warnings, source.ProblemsOf(err))
 	}
@@ -94,7 +103,7 @@ func read(r io.Reader, options source.Options) (*source.Document, error) {
 
 func readText(content string, options source.Options) (*source.Document, error) {
 	trimmed := strings.TrimSpace(content)
-	firstLine, rest, _ := strings.Cut(trimmed, "\n")
+	firstLine, _, _ := strings.Cut(trimmed, "\n")
 	refuse := func(message, hint string) (*source.Document, error) {
 		return nil, source.Problems{{Severity: source.Error, Message: message, Hint: hint}}
 	}
@@ -107,10 +116,10 @@ func readText(content string, options source.Options) (*source.Document, error) 
 		return refuse("this looks like JSON, which is not a format for automata here", `write TOML: start = "q0", accept = ["q1"], and so on`)
 	case (options.Bare == source.Expression || options.Bare == source.Formula) && isBare(trimmed):
 		return readBare(content, options)
+	case titleAbove(content) != "":
+		return readTitled(content, titleAbove(content), options)
 	case isATT(content):
 		return att.Read(strings.NewReader(content), options)
-	case isTitle(firstLine) && (isXML(rest) || isATT(rest) && !strings.Contains(rest, " = ")):
-		return readTitled(content, firstLine, options)
 	}
 	document, err := toml.Read(content, options)
 	if err != nil {
@@ -134,23 +143,3 @@ func withOtherNotations(problems source.Problems, trimmed string) source.Problem
 func isXML(content string) bool { return strings.HasPrefix(strings.TrimSpace(content), "<") }
 
 func isATT(content string) bool { return att.Detect([]byte(content[:min(len(content), headBytes)])) }
-
-// isTitle is false for a line that may be a slip in a key, or in an AT&T arrow.
-func isTitle(line string) bool {
-	fields := strings.Fields(line)
-	return !strings.Contains(line, "=") && !startsWithDigit(fields[0]) &&
-		(len(fields) < 3 || len(fields) > 4 || !startsWithDigit(fields[1]) || strings.ContainsAny(fields[1], ",:"))
-}
-
-func startsWithDigit(field string) bool { return '0' <= field[0] && field[0] <= '9' }
-
-// readTitled reads JFLAP or AT&T text that has a line of prose typed above it.
-func readTitled(content, title string, options source.Options) (*source.Document, error) {
-	document, err := readText(strings.Replace(content, title, "", 1), options)
-	if err == nil {
-		at := strings.Index(content, title)
-		document.Warnings = slices.Insert(document.Warnings, 0, source.Problem{Severity: source.Warning,
-			Message: "this line was taken as a title, and skipped", Hint: "remove it"}.At(content, at, at+len(title)))
-	}
-	return document, err
-}

@@ -43,6 +43,9 @@ func TestSavedFormsReadAlike(t *testing.T) {
 		"CRLF":              strings.NewReplacer("\n", "\r\n").Replace,
 		"CR":                strings.NewReplacer("\n", "\r").Replace,
 		"fenced":            func(content string) string { return "My answer:\n\n```text\n" + content + "```\nThanks!\n" },
+		"titled twice":      func(content string) string { return "Ada Quill & co\n\nHomework 2\n" + content },
+		"no-break spaces":   strings.NewReplacer(" ", "\u00a0", "\t", "\u00a0").Replace,
+		"capital tags":      strings.NewReplacer("final/", "Final/", "transition>", "TRANSITION>", " id=", " ID=").Replace,
 		"titled":            func(content string) string { return "Question 1, by Ada\n" + content },
 	}
 	for _, format := range []source.Format{source.TOML, source.JFLAP, source.ATT} {
@@ -75,16 +78,19 @@ func TestABareExpressionIsReadOnlyWhereOneIsExpected(t *testing.T) {
 
 func TestOtherFilesAreCalledWhatTheyAre(t *testing.T) {
 	for content, want := range map[string]string{
-		"%PDF-1.4" + strings.Repeat("x", 200): "a PDF file",
-		`{\rtf1\ansi start = "q0"}`:           "an RTF",
-		"PK\x03\x04..word/document.xml":       "a Word file",
-		"\x89PNG\r\n":                         "a PNG image",
-		"\xFF\xD8\xFF\xE0":                    "a JPEG image",
-		"\x7FELF\x02\x01\x00":                 "a binary file",
-		"\xFF\xFEa\x00b":                      "damaged or cut short",
-		`{"start": "q0"}`:                     "looks like JSON",
-		" \n":                                 "empty",
-		strings.Repeat("#", 101):              "limit of 100 bytes",
+		"%PDF-1.4" + strings.Repeat("x", 200):        "a PDF file",
+		"\uFEFF\n%PDF-1.4":                           "a PDF file",
+		"%!PS-Adobe-3.0":                             "PostScript",
+		"version https://git-lfs.github.com/spec/v1": "Git LFS",
+		`{\rtf1\ansi start = "q0"}`:                  "an RTF",
+		"PK\x03\x04..word/document.xml":              "a Word file",
+		"\x89PNG\r\n":                                "a PNG image",
+		"\xFF\xD8\xFF\xE0":                           "a JPEG image",
+		"\x7FELF\x02\x01\x00":                        "a binary file",
+		"\xFF\xFEa\x00b":                             "damaged or cut short",
+		`{"start": "q0"}`:                            "looks like JSON",
+		" \n":                                        "empty",
+		strings.Repeat("#", 101):                     "limit of 100 bytes",
 	} {
 		if _, err := notation.Read(strings.NewReader(content), source.Options{MaxBytes: 100}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.20q: got %v, want %q", content, err, want)

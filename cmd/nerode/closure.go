@@ -6,6 +6,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"nerode/automaton"
+	"nerode/internal/cost"
 	"nerode/internal/steps"
 	"nerode/internal/text"
 	"nerode/internal/tomlfile"
@@ -38,10 +39,11 @@ func (s *session) closure(c *cli.Context) error {
 		return err
 	}
 	for _, state := range result.States {
-		if err := j.budget.Spend(machine.Len() + machine.ArrowCount()); err != nil {
+		closure := machine.Closure(state)
+		if err := j.budget.Spend(machine.Len() + machine.ArrowCount() + len(closure)*cost.Shown); err != nil {
 			return err
 		}
-		result.Closures = append(result.Closures, machine.Closure(state))
+		result.Closures = append(result.Closures, closure)
 	}
 	j.show(func(w *steps.Working) { w.Closures(machine, result.States) })
 	return s.show(c, j.after(result))

@@ -60,6 +60,8 @@ func (s *session) construct(c *cli.Context, con construction) error {
 	}
 	if c.Bool("rename") {
 		result = result.WithNames(nil)
+	} else if outputNotation(c) != source.ATT && namesBytes(result) > maxNamesBytes {
+		return hinted(fmt.Sprintf("the names of the result's states pass the limit of %d bytes", maxNamesBytes), "add --rename")
 	}
 	write := func(w io.Writer) error { return writeMachine(c, w, result, j.budget) }
 	if j.working == nil && !c.IsSet("format") {
@@ -82,6 +84,18 @@ func (s *session) construct(c *cli.Context, con construction) error {
 		return err
 	}
 	return s.print(func(w io.Writer) error { return render(w, c.String("format"), described) })
+}
+
+// A writer holds every name, and that of a subset repeats its members'.
+const maxNamesBytes = 512 << 20
+
+// namesBytes estimates the size of all names from a sample, since making them takes time.
+func namesBytes(machine *automaton.NFA) (total int64) {
+	step := 1 + machine.Len()/64
+	for state := machine.Len() - 1; state >= 0; state -= step {
+		total += int64(step) * int64(len(machine.Name(automaton.State(state))))
+	}
+	return total
 }
 
 // describe ends the working with the result. Without --steps that is all there is.

@@ -55,6 +55,18 @@ func countFlag(name, usage string, value, lowest int) *cli.IntFlag {
 	}}
 }
 
+// atMost bounds a count, for a flag whose cost no budget meters.
+func atMost(highest int, flag *cli.IntFlag) *cli.IntFlag {
+	atLeast := flag.Action
+	flag.Action = func(c *cli.Context, given int) error {
+		if given > highest {
+			return hinted(fmt.Sprintf("--%s cannot be %d", flag.Name, given), fmt.Sprintf("give a number up to %d", highest))
+		}
+		return atLeast(c, given)
+	}
+	return flag
+}
+
 // limitFlag takes a positive number, and is 0 if it is not given.
 func limitFlag(name, usage, defaultText string) cli.Flag {
 	flag := countFlag(name, usage, 0, 1)

@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -99,10 +100,13 @@ func (s *session) grade(c *cli.Context) error {
 // loadReview returns nil if there is no review yet and none was named.
 func (s *session) loadReview(c *cli.Context, path string, assignment *grader.Assignment) (*grader.Review, error) {
 	_, err := os.Stat(path)
-	switch starting := c.Bool("start-review"); {
-	case err == nil && starting:
+	switch {
+	case err == nil && c.Bool("start-review"):
 		return nil, fileError{path, hinted("this review exists already, and is never replaced", "edit it, or name a new one with --review")}
-	case err != nil && (starting || !c.IsSet("review")):
+	case !c.IsSet("review"):
+		s.warnOfOtherReviews(path)
+	}
+	if err != nil && (c.Bool("start-review") || !c.IsSet("review")) {
 		return nil, nil // having no review is the usual case
 	}
 	review, err := grader.ReadReview(path, assignment)
@@ -112,6 +116,23 @@ func (s *session) loadReview(c *cli.Context, path string, assignment *grader.Ass
 	s.outputs.Protect(path)
 	s.say(report.Problems{File: path, List: review.Warnings}, report.Paragraph("Read "+text.Count(len(review.Entries), "decision")+" from "+path+"."))
 	return review, nil
+}
+
+// savedReview matches what browsers and editors make of a review's name: "hw.review (1).toml", "HW.Review.toml.txt".
+var savedReview = regexp.MustCompile(`(?i)^(.*\.review)[ (_-]*\d*\)?\.toml(?:\.txt)?$`)
+
+func (s *session) warnOfOtherReviews(path string) {
+	applied, _ := os.Stat(path)
+	entries, _ := os.ReadDir(filepath.Dir(path)) // a folder that cannot be listed only costs the warning
+	for _, entry := range entries {
+		m, other := savedReview.FindStringSubmatch(entry.Name()), filepath.Join(filepath.Dir(path), entry.Name())
+		if m == nil || !strings.EqualFold(m[1]+".toml", filepath.Base(path)) {
+			continue
+		}
+		if info, err := os.Stat(other); err == nil && !os.SameFile(info, applied) {
+			s.say(report.Paragraph("warning: " + other + " is not applied; rename it to " + filepath.Base(path) + ", or give it as --review"))
+		}
+	}
 }
 
 func (s *session) stageFeedback(c *cli.Context, class *grader.Class) error {

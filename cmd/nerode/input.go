@@ -76,6 +76,7 @@ func (s *session) read(operand string, options source.Options) (*source.Document
 	if s.stdinTaken.Swap(true) {
 		return nil, hinted("standard input can be read only once", "save one of the inputs to a file")
 	}
+	s.outputs.Protect("/dev/stdin") // which may be a file
 	return notation.Read(s.stdin, options)
 }
 

@@ -83,20 +83,21 @@ func oversizedAnswers() map[string]oversized {
 			upTo1MiB(machine+"transitions = [[0, ["+strings.Repeat("0,", 200_000)+"], '", same("é"), "']]"), "different"},
 		"symbols × a table": {
 			upTo1MiB(machine+"transitions = [[0, ["+strings.Repeat("0,", 200_000)+"], {", format("%d=0,", own), "a=0}]]"), "invalid"},
-		"JFLAP ranges":   {upTo1MiB(jflap, same("<transition><from>0</from><to>0</to><read>[Ā-\uD7FF]</read></transition>"), "</structure>"), "--max-work"},
-		"one long word":  {upTo1MiB("words = ['", same("01"), "']"), "--max-states"},
-		"many words":     {upTo1MiB("words = [", format("'%b',", own), "]"), "different"},
-		"long name":      {upTo1MiB(rows+"0.0 = ['1', '", same("<"), "']"), "different"},
-		"long symbol":    {upTo1MiB(rows+"1.0 = 0\n0.'", same("x"), "' = 1"), "different"},
-		"many errors":    {upTo1MiB("states = [0, 1]\n"+rows, format("q%d.0 = 'q%d'\n", next), ""), "invalid"},
-		"many escapes":   {upTo1MiB(machine+"states = [0, 1, ", format(`"\t%d",`, own), "]"), "different"},
-		"many tables":    {upTo1MiB(machine+"name = '\t'\n", format("[transitions.%d]\n", own), ""), "different"},
-		"deep arrays":    {upTo1MiB("a = ", same("["), ""), "--max-nesting"},
-		"deep keys":      {upTo1MiB("", same("a."), "a = 1"), "--max-nesting"},
-		"deep XML":       {upTo1MiB("<structure>", same("<a>"), ""), "--max-nesting"},
-		"AT&T numbers":   {"0 2000000000 0\n2000000000\n", "different"},
-		"over the limit": {strings.Repeat("#\n", 1<<20), "--max-bytes"},
-		"zip bomb":       {bomb("q1.toml"), "--max-"},
+		"JFLAP ranges":              {upTo1MiB(jflap, same("<transition><from>0</from><to>0</to><read>[Ā-\uD7FF]</read></transition>"), "</structure>"), "--max-work"},
+		"one long word":             {upTo1MiB("words = ['", same("01"), "']"), "--max-states"},
+		"many words":                {upTo1MiB("words = [", format("'%b',", own), "]"), "different"},
+		"long name":                 {upTo1MiB(rows+"0.0 = ['1', '", same("<"), "']"), "different"},
+		"long symbol":               {upTo1MiB(rows+"1.0 = 0\n0.'", same("x"), "' = 1"), "different"},
+		"long symbol in long words": {"alphabet = ['" + strings.Repeat("s", 1_000_000) + "']\nregex = '(Σ^2000)*'", "different"},
+		"many errors":               {upTo1MiB("states = [0, 1]\n"+rows, format("q%d.0 = 'q%d'\n", next), ""), "invalid"},
+		"many escapes":              {upTo1MiB(machine+"states = [0, 1, ", format(`"\t%d",`, own), "]"), "different"},
+		"many tables":               {upTo1MiB(machine+"name = '\t'\n", format("[transitions.%d]\n", own), ""), "different"},
+		"deep arrays":               {upTo1MiB("a = ", same("["), ""), "--max-nesting"},
+		"deep keys":                 {upTo1MiB("", same("a."), "a = 1"), "--max-nesting"},
+		"deep XML":                  {upTo1MiB("<structure>", same("<a>"), ""), "--max-nesting"},
+		"AT&T numbers":              {"0 2000000000 0\n2000000000\n", "different"},
+		"over the limit":            {strings.Repeat("#\n", 1<<20), "--max-bytes"},
+		"zip bomb":                  {bomb("q1.toml"), "--max-"},
 		"JFLAP label": {upTo1MiB(jflap+"<transition><from>0</from><to>0</to><read>",
 			same("01"), "</read></transition></structure>"), "--max-work"},
 	}
@@ -168,6 +169,30 @@ func TestEachLimitHasAFlagAndNamesIt(t *testing.T) {
 		output, status := execute(t, "", nil, "sh", "-c", fmt.Sprintf(`{ yes '%s' | head -n 20000; yes "$(printf %%999s)"; } | "$0" info -`, strings.TrimSpace(first)), program(t))
 		if status != 2 || !strings.Contains(output, fmt.Sprintf("limit of %d bytes", size)) {
 			t.Errorf("endless %q: status %d and %s", first, status, output)
+		}
+	}
+}
+
+func TestSmallInputsAreRefusedBeforeMemoryRunsOut(t *testing.T) {
+	folder := t.TempDir()
+	var cycle strings.Builder
+	for state := range 20_000 {
+		fmt.Fprintf(&cycle, "%d %d <eps>\n%[1]d %[1]d a\n", state, (state+1)%20_000)
+	}
+	writeFile(t, cycle.String(), folder, "cycle.att")
+	writeFile(t, strings.ReplaceAll(succeed(t, "convert", "re:(a|b)*a(a|b)^12"), "q2", strings.Repeat("q", 300_000)), folder, "named.toml")
+	for command, want := range map[string]string{
+		"remove-epsilon cycle.att":                                      "(--max-work)",
+		"closure cycle.att":                                             "(--max-work)",
+		"determinize named.toml":                                        "--rename",
+		"words re:(0+1)* --count --max-length 1000000":                  "(--max-work)",
+		"words re:(0+1)*1(0+1)^40 --count --max-length 3 --format json": `[0, 0, 0, 0]`,
+		"check re:(0+1)* re:0 --examples 2000000000 --format json":      `"abridged": true`,
+		"run cycle.att aa --tree --rows 2000000000":                     "up to 100000",
+	} {
+		args := append([]string{"sh", "-c", `ulimit -d 2000000; exec "$@"`, "sh", program(t)}, strings.Fields(command)...)
+		if output, _ := execute(t, folder, nil, args...); !strings.Contains(output, want) {
+			t.Errorf("%s: got %.300s, want %s", command, output, want)
 		}
 	}
 }

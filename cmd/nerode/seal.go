@@ -16,7 +16,7 @@ const defaultSamples = 20
 
 func withSealingFlags(flags ...cli.Flag) []cli.Flag {
 	return append(flags,
-		countFlag("samples", "make `N` labelled words public for each question", defaultSamples, 0),
+		atMost(10_000, countFlag("samples", "make `N` labelled words public for each question", defaultSamples, 0)),
 		limitFlag("max-states", "let a construction make `N` states", fmt.Sprint(automaton.DefaultMaxStates)),
 		limitFlag("max-work", "allow `N` steps of work", fmt.Sprint(automaton.DefaultMaxWork)),
 	)

@@ -18,7 +18,7 @@ func stepsFlags(otherFormats ...string) []cli.Flag {
 	return []cli.Flag{
 		formatFlag(append([]string{"latex"}, otherFormats...)...),
 		switchFlag("steps", "show the working"),
-		countFlag("rows", "cut each table of the working at `N` rows", steps.DefaultRows, 1),
+		atMost(100_000, countFlag("rows", "cut each table of the working at `N` rows", steps.DefaultRows, 1)),
 	}
 }
 

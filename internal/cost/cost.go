@@ -13,6 +13,11 @@ const (
 	// Arrow is an arrow or a state of a machine that is being built: 12 bytes in
 	// a growing list, and 8 more once sorted.
 	Arrow = 8
+	// SquaredArrow is an arrow made by removing ε-moves, which can square their
+	// number. It costs more, so that the default limit stops that within a gigabyte.
+	SquaredArrow = 64
+	// Shown is a symbol, a state or 20 bits of a number that is laid out as text.
+	Shown = 64
 	// Node is a node that a search keeps, with its place in a hash table.
 	Node = 12
 	// Symbol is a symbol of a listed word, which is a 16-byte string header.

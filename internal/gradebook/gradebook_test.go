@@ -148,7 +148,8 @@ func TestCanvasColumns(t *testing.T) {
 		{"Quiz", "", moodleWorksheet, "not a gradebook exported from Canvas"},
 		{"Quiz", "", strings.Replace(canvasExport, "4101", "4.1E+03", 1), "line 4: a spreadsheet has rounded"},
 		{"Quiz", "", strings.Replace(canvasExport, "3.50", "3,50", 1), "line 4: 9 cells, but the header has 8"},
-		{"Quiz", "", strings.Replace(canvasExport, `"Oak, Bo"`, "Oak, Bo", 1), `line 8: the ID "Bo" is not`},
+		{"Quiz", "", strings.Replace(canvasExport, `"Oak, Bo"`, "Oak, Bo", 1), "line 8: 9 cells, but the header has 8"},
+		{"Quiz", "", strings.Replace(canvasExport, "4101", "Ada", 1), `line 4: the ID "Ada" is not`},
 		{"Quiz", "", strings.Replace(canvasExport, `Ada"`, "Ada", 1), "line 4: a quotation mark"},
 		{"Quiz", "", "PK\x03\x04xl/workbook.xml", "an Excel file"},
 	} {
@@ -233,6 +234,7 @@ func TestMoodleRefusals(t *testing.T) {
 		{strings.Replace(moodleWorksheet, "Maximum grade", "Scale", 1), MoodleOptions{}, "on a scale"},
 		{strings.Replace(moodleWorksheet, "Participant 7302", "", 1), MoodleOptions{}, "line 3: the identifier"},
 		{"Name,Email,Grade\nAda,a@b,1\n", MoodleOptions{}, "not a Moodle grading worksheet"},
+		{strings.Replace(moodleWorksheet, "10.00", "10,00", 1), MoodleOptions{}, "cells, but the header has"},
 		{" \n", MoodleOptions{}, "empty"},
 	} {
 		if _, _, err := Moodle([]byte(c.worksheet), nil, c.options); err == nil || !strings.Contains(err.Error(), c.want) {

@@ -145,9 +145,16 @@ func (s *sheet) table(recognize func(header []string) int) (*table, error) {
 		return nil, err
 	}
 	t := &table{header: rows[headerAt].cells, separator: separator}
+	width := len(t.header)
 	t.header = t.header[:filled(t.header)]
+	// Where the other rows end with the header, even an empty cell too many shows that one has shifted.
+	exact := slices.ContainsFunc(rows[headerAt+1:], func(r row) bool { return len(r.cells) == width })
 	for _, r := range rows[headerAt+1:] {
-		if count := filled(r.cells); count > len(t.header) && len(t.header) > 1 {
+		count := filled(r.cells)
+		if exact && count > 0 && len(r.cells) > width && len(t.header) > 1 {
+			count = len(r.cells)
+		}
+		if count > len(t.header) && len(t.header) > 1 {
 			return nil, fmt.Errorf("line %d: %d cells, but the header has %d; put quotation marks around a cell that holds %q",
 				r.line, count, len(t.header), separator)
 		} else if count > len(t.header) { // one column, of names such as: Quill, Ada

@@ -18,9 +18,10 @@ import (
 
 // A figure is a machine as a diagram or, if it is too large for one, as a table.
 type figure struct {
-	Caption string
-	Run     string // the word whose run is highlighted, or ""
-	Body    template.HTML
+	Caption  string
+	Run      string // the word whose run is highlighted, or ""
+	Repaired bool   // a repair adds or drops an arrow in it
+	Body     template.HTML
 }
 
 func newFigure(caption string, document *source.Document, options diagram.Options) *figure {
@@ -31,7 +32,9 @@ func newFigure(caption string, document *source.Document, options diagram.Option
 		table.Table("Too large to draw", document.Machine)
 		drawing = table.Report().HTML()
 	}
-	return &figure{Caption: caption, Body: template.HTML(drawing)}
+	repair := options.Repair
+	repaired := err == nil && len(repair.Add)+len(repair.Drop)+len(repair.AddStarts)+len(repair.DropStarts) > 0
+	return &figure{Caption: caption, Repaired: repaired, Body: template.HTML(drawing)}
 }
 
 // referenceFigure draws a reference that someone wrote as a machine as it

@@ -8,8 +8,12 @@ func BinaryKind(data []byte) string {
 		return len(data) >= offset && bytes.HasPrefix(data[offset:], []byte(signature))
 	}
 	switch {
-	case at(0, "%PDF-"):
+	case bytes.HasPrefix(bytes.TrimLeft(data, "\uFEFF\r\n "), []byte("%PDF-")):
 		return "a PDF file"
+	case at(0, "%!PS"):
+		return "a PostScript file"
+	case at(0, "version https://git-lfs"):
+		return "a Git LFS pointer to a file"
 	case at(0, `{\rtf`):
 		return "an RTF (rich text) file"
 	case at(0, "\xD0\xCF\x11\xE0"):

@@ -23,7 +23,9 @@ func scan(source string, maxNesting int, isKey func(string) bool) *parser {
 	p := &parser{text: source, line: 1, maxNesting: maxNesting, path: make([]string, 0, 4)}
 	p.Root = p.newValue(Table, Span{Line: 1})
 	p.skipBlank()
-	p.skipTitle(isKey)
+	for line := 0; line < maxTitleLines && p.skipTitle(isKey); line++ {
+		p.skipBlank()
+	}
 	table := p.Root
 	for p.skipBlank(); !p.atEnd(); p.skipBlank() {
 		slips, line := len(p.Slips), p.line
@@ -40,18 +42,22 @@ func scan(source string, maxNesting int, isKey func(string) bool) *parser {
 	return p
 }
 
-// skipTitle passes over a first line of prose, such as the student's name.
-func (p *parser) skipTitle(isKey func(string) bool) {
+// Room for a name, a course, a date and a question.
+const maxTitleLines = 4
+
+// skipTitle passes over a line of prose, such as the student's name, and reports whether there was one.
+func (p *parser) skipTitle(isKey func(string) bool) bool {
 	line := p.restOfLine()
 	if line == "" || strings.Contains(line, "=") || strings.ContainsAny(line[:1], `["'{`) ||
 		isKey(line[:bareLength(line)]) || !strings.Contains(p.text[p.at:], "=") {
-		return
+		return false
 	}
 	span := Span{p.at, p.at + len(line), p.line}
 	p.report(Slip{Span: span, Harmless: true,
 		Message: "this line is not TOML, so it was taken as a title and skipped",
 		Hint:    "start it with # to make it a comment"})
 	p.ignored, p.at = append(p.ignored, span), span.End
+	return true
 }
 
 func (p *parser) endOfLine() {

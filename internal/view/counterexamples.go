@@ -38,7 +38,7 @@ func Counterexamples(finding grader.Finding, expected automaton.Alphabet) []Coun
 	return all
 }
 
-const abridgedNote = "These machines have too many subsets to list further words; those shown are the first."
+const abridgedNote = "Further words are too costly to list for these machines; those shown are the first."
 
 // CounterexampleTable shows each word, what should happen, what does, and the
 // run through the student's own states. It is empty if there are no words.

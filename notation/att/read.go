@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"io"
 	"math"
+	"strings"
 
 	"nerode/internal/text"
 	"nerode/notation/source"
@@ -186,7 +187,7 @@ func (r *reader) checkSymbol(line []byte, field span, symbol string) *fault {
 		}
 		return &fault{field, "the symbol " + text.Quote(symbol) + " is not in the alphabet", hint}
 	}
-	if source.IsEpsilon(symbol) {
+	if lower := strings.ToLower(symbol); source.IsEpsilon(lower) || isEpsilon(lower) {
 		r.warnings = append(r.warnings, r.place(source.Warning, line,
 			&fault{field, "the label " + text.Quote(symbol) + " is read as a symbol, not as the empty word", epsilonHint}))
 	}

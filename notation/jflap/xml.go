@@ -83,9 +83,9 @@ func parseXML(xmlText string, maxDepth int, problems *findings.List) (*element, 
 }
 
 func newElement(tag xml.StartElement, at findings.Span, line int) *element {
-	e := &element{Span: at, name: tag.Name.Local, line: line, textStart: at.End}
+	e := &element{Span: at, name: strings.ToLower(tag.Name.Local), line: line, textStart: at.End}
 	for _, attribute := range tag.Attr {
-		switch attribute.Name.Local {
+		switch strings.ToLower(attribute.Name.Local) {
 		case "id":
 			e.id = attribute.Value
 		case "name":

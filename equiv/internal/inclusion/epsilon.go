@@ -26,6 +26,7 @@ func withoutEpsilon(machine *automaton.NFA, m *meter) *automaton.NFA {
 	for _, start := range machine.Starts() {
 		builder.AddStart(number(start))
 	}
+	usual := 8 * machine.ArrowCount() // arrows to be made before their number counts as squared
 	inClosureOf := slices.Repeat([]automaton.State{automaton.NoState}, machine.Len())
 	for from := automaton.State(0); int(from) < len(kept); from++ {
 		closure, inClosureOf[kept[from]] = append(closure, kept[from]), from
@@ -39,7 +40,9 @@ func withoutEpsilon(machine *automaton.NFA, m *meter) *automaton.NFA {
 			for _, arrow := range machine.Arrows(state) {
 				if work++; arrow.Symbol != automaton.Epsilon {
 					builder.AddArrow(from, arrow.Symbol, number(arrow.To))
-					work += cost.Arrow
+					if work, usual = work+cost.Arrow, usual-1; usual < 0 {
+						work += cost.SquaredArrow
+					}
 				} else if to := ends[arrow.To]; inClosureOf[to] != from {
 					closure, inClosureOf[to] = append(closure, to), from
 				}

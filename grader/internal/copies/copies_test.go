@@ -102,7 +102,8 @@ func TestWhatIsFlagged(t *testing.T) {
 		"and its drawing":      {func(c *course) { c.add(2, odd, drawn) }, "[40 41] " + sameOdd + "; 6 " + sameSpots},
 		"a right one with states to spare": {func(c *course) { c.add(3, automaton.Union(c.right, c.right).NFA, nil) },
 			"[40 41 42] the same right machine of 13 states and 26 arrows, under the same names, where 6 states would do, and no other answer has it"},
-		"a common one": {func(c *course) { c.add(5, odd, nil) }, ""},
+		"the right one, complemented": {func(c *course) { c.add(2, c.question.Reference.Complement().NFA(), nil) }, ""},
+		"a common one":                {func(c *course) { c.add(5, odd, nil) }, ""},
 		"a standard one": {func(c *course) {
 			c.add(2, odd, nil)
 			c.question.Standard = []*automaton.NFA{odd}

@@ -124,10 +124,28 @@ func (j *judge) ordinary(answer Answer, budget *automaton.Budget) (bool, error) 
 	if natural || err != nil || answer.Right || j.reference == nil {
 		return natural, err
 	}
+	if same, err := shape.Same(arrowsAlone(machine), arrowsAlone(j.reference.NFA()), budget); same || err != nil {
+		return same, err
+	}
 	result := repair.FindSingle(machine, j.reference, repair.Options{}, func(edit repair.Edit) (bool, error) {
 		return j.natural(repair.Apply(machine, []repair.Edit{edit}), true, budget)
 	}, budget)
 	return result.Outcome == repair.Found, result.Limit
+}
+
+// arrowsAlone is a machine's shape but for which states accept.
+func arrowsAlone(machine *automaton.NFA) *shape.Shape {
+	builder := automaton.NewBuilder(machine.Alphabet())
+	for from := range automaton.State(machine.Len()) {
+		builder.AddState("")
+		for _, arrow := range machine.Arrows(from) {
+			builder.AddArrow(from, arrow.Symbol, arrow.To)
+		}
+	}
+	for _, start := range machine.Starts() {
+		builder.AddStart(start)
+	}
+	return shape.Of(builder.Build())
 }
 
 // natural reports whether a machine is standard, or right with nothing to spare.

@@ -1,6 +1,8 @@
 package credit
 
 import (
+	"slices"
+
 	"nerode/automaton"
 	"nerode/grader/internal/repair"
 )
@@ -33,7 +35,8 @@ func countEdits(answer Answer, most int, budget *automaton.Budget) editCount {
 	}
 
 	padded := false
-	if reached := reachable(machine); !all(reached) {
+	// A state that only a symbol outside the question reaches is as idle as one that nothing does.
+	if reached := reachable(machine.WithAlphabet(reference.Alphabet())); !all(reached) {
 		if known == nil || !known.RulesOut(1) {
 			spares := &spareFinder{machine: machine, reference: reference, reached: reached, budget: budget}
 			single := repair.FindSingle(machine, reference, options, spares.admit, budget)
@@ -42,7 +45,9 @@ func countEdits(answer Answer, most int, budget *automaton.Budget) editCount {
 			}
 			padded = spares.refused
 		}
-		padded = padded || known != nil
+		if padded = padded || known != nil; !slices.Equal(reached, reachable(machine)) {
+			return editCount{padded: padded}
+		}
 		machine, known = restricted(machine, reached), nil
 	}
 	if known == nil {

@@ -70,7 +70,7 @@ func (f *spareFinder) findSpares() error {
 		}
 	}
 	rest := idle.Build()
-	starts, err := repair.RightStarts(rest, f.reference, f.machine.Unreachable(), f.budget)
+	starts, err := repair.RightStarts(rest, f.reference, f.machine.WithAlphabet(f.reference.Alphabet()).Unreachable(), f.budget)
 	f.spare = reachableFrom(rest, starts...)
 	for state, reached := range f.reached {
 		f.spare[state] = f.spare[state] && !reached

@@ -128,6 +128,7 @@ func TestSwitchesAndHonestSlips(t *testing.T) {
 		"redirecting an ε-move to a spare":     {machine("x", "y 0", "x ε y", "y b y", "s a 0"), false},
 		"adding an arrow to a spare":           {machine("x", "y 0", "x a y", "s a 0"), false},
 		"a spare that leads back to the decoy": {machine("x", "y 0", "x a y", "s a 0", "s ε x"), false},
+		"a spare behind a foreign symbol":      {at.Machine("a b c", "x", "x 0", slices.Concat([]string{"x b x", "x c s", "s a 0", "s b d"}, cycle)...), false},
 		"a forgotten branch":                   {machine("s", "y 0", "s a y"), true},
 	} {
 		result := score(c.machine, reference)

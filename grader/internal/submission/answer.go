@@ -164,5 +164,10 @@ func (p *pile) attemptNote(answer *candidate) string {
 	if answer.attempt == "" || !slices.ContainsFunc(p.files, func(c *candidate) bool { return c.attempt > answer.attempt }) {
 		return ""
 	}
+	if at := slices.IndexFunc(p.files, func(c *candidate) bool {
+		return c.attempt > answer.attempt && (len(c.questions) == 0 || slices.Equal(c.questions, answer.questions))
+	}); at >= 0 {
+		p.note("%s is graded, though a newer attempt has %s; the review file can choose that instead", strconv.Quote(answer.file.Path), text.Quote(p.files[at].name))
+	}
 	return "the newest attempt has no answer to this question, so this one is from an earlier attempt"
 }

@@ -10,6 +10,7 @@ import (
 var (
 	// The label is translated, but the line comes first in any language.
 	receiptStudent = regexp.MustCompile(`\A\s*[^:\n]+: *(.*?) *\(([^()\n]+)\) *\n`)
+	receiptTyped   = regexp.MustCompile(`(?ms)^Submission Field:(.*?)^(?:Comments|Files):`)
 	receiptFile    = regexp.MustCompile(`(?m)^\s*Original filename: *(.+)\n\s*Filename: *(.+)$`)
 )
 
@@ -60,6 +61,12 @@ func readReceipts(children []child, claims []claim) {
 			c.id, c.key = username, username
 		}
 	}
+}
+
+// hasTypedText reports whether a receipt holds an answer typed into the page.
+func hasTypedText(receipt *File) bool {
+	m := receiptTyped.FindStringSubmatch(receiptText(receipt))
+	return m != nil && strings.TrimSpace(m[1]) != "" && !strings.HasPrefix(strings.TrimSpace(m[1]), "There is no ")
 }
 
 // receiptText is empty for a receipt that cannot be read: the names still serve.

@@ -3,6 +3,7 @@ package submission
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -46,6 +47,15 @@ func (s *search) claimForGradescope(children []child) (rest []child, err error) 
 	submissions, err := s.readMetadata(file)
 	if err != nil {
 		return nil, fmt.Errorf("%s says whose each folder is, but cannot be read: %w", text.Quote(file.Path), err)
+	}
+	absent := maps.Clone(submissions)
+	for _, c := range children {
+		delete(absent, c.name)
+	}
+	for _, name := range slices.Sorted(maps.Keys(absent)) {
+		if submitters := absent[name].Submitters; len(submitters) > 0 {
+			s.note("%s lists %s by %s, but the download has no such folder", text.Quote(file.Path), text.Quote(name), text.Quote(submitters[0].Name))
+		}
 	}
 	for i, c := range children {
 		submission := submissions[c.name]

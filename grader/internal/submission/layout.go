@@ -109,7 +109,7 @@ func (s *search) sortFolder(children []child, at place) error {
 			continue
 		}
 		within := place{depth: at.depth + 1, alone: at.alone && !inDownload && bundles == 1, late: at.late || saysLate(c.bundleName())}
-		if inside := s.studentsInside(c, within, inDownload); inside != nil {
+		if inside := s.studentsInside(c, within); inside != nil {
 			if err := s.sortFolder(inside, within); err != nil {
 				return err
 			}
@@ -141,7 +141,7 @@ func (s *search) addStrays(c child) {
 
 // studentsInside returns the children of a folder or zip that holds several
 // students' work, and nil for one that is a single student's.
-func (s *search) studentsInside(c child, at place, inDownload bool) []child {
+func (s *search) studentsInside(c child, at place) []child {
 	if at.depth > maxEnclosing {
 		return nil
 	}
@@ -160,7 +160,7 @@ func (s *search) studentsInside(c child, at place, inDownload bool) []child {
 		}
 	}
 	children := childrenOf(items)
-	if s.holdsStudents(c.bundleName(), children, at, inDownload) {
+	if s.holdsStudents(c.bundleName(), children, at) {
 		return children
 	}
 	for _, archive := range s.class.archives[kept:] {
@@ -170,7 +170,7 @@ func (s *search) studentsInside(c child, at place, inDownload bool) []child {
 	return nil
 }
 
-func (s *search) holdsStudents(name string, children []child, at place, inDownload bool) bool {
+func (s *search) holdsStudents(name string, children []child, at place) bool {
 	expected := at.alone || isCollectionName(name)
 	if metadata, found := gradescopeMetadata(children); found {
 		// A broken one stops the class, which a student's own must not be able to do.
@@ -180,20 +180,20 @@ func (s *search) holdsStudents(name string, children []child, at place, inDownlo
 		_, err := s.readMetadata(children[metadata].items[0].file)
 		return err == nil
 	}
-	if isDownload(children, expected || inDownload) {
+	if isDownload(children, expected) {
 		return true
 	}
 	// A lone folder inside is as likely to be "hw2" in Ada's as Ada's in "hw2".
 	if len(children) == 1 && children[0].folder && (!expected || isWorkName(children[0].name)) {
 		at.depth++
-		return at.depth < maxEnclosing && s.holdsStudents(name, childrenOf(children[0].items), at, inDownload)
+		return at.depth < maxEnclosing && s.holdsStudents(name, childrenOf(children[0].items), at)
 	}
 	if !expected {
 		return false
 	}
 	// A lone zip is more likely Ada's "hw.zip" than the only student's "ada.zip".
 	if len(children) == 1 && !children[0].folder && children[0].isBundle() && !isCollectionName(name) && !isWorkName(name) {
-		return s.studentsInside(children[0], place{depth: at.depth + 1}, false) != nil
+		return s.studentsInside(children[0], place{depth: at.depth + 1}) != nil
 	}
 	bundles, answers := 0, 0
 	for _, c := range children {

@@ -170,6 +170,13 @@ func TestDownloads(t *testing.T) {
 			"late/di/q1.toml": "F", "late/fayeve_4105_3_q2.toml": "G", "gus.zip": files{"q2.toml": "H"}.Zipped(),
 		}, "4101: A B; 4102: ? -; 4105 late: - G; cy: E -; di late: F -; gus: - H", 2},
 		{"work beside the download's folder", files{"from canvas/a_1_1_q1.toml": "A", "from canvas/b_2_2_q1.toml": "B", "1/q2.toml": "C"}, "1: A C; 2: B -", 0},
+		{"a date in work added by hand", files{"bo_4102_1_q1.toml": "A", "4102/bo_2027_02_q2.toml": "B", "fay/fay_2027_12_q1.toml": "C"}, "4102: A B; fay: C -", 0},
+		{"groups that seem to share an id", files{"team_1_4103_5_q1.toml": "A", "lab_1_4104_6_q2.toml": "B"}, "1-canvas: - B; 1-canvas-2: A -", 0},
+		{"an initial is not a part", files{"ada/q1_J_Smith.toml": "A", "ada/q2_b_Smith.toml": "B", "bo/": ""}, "ada: A -; bo: - -", 1},
+		{"text typed into Blackboard", files{
+			bb + "ada" + early + ".txt": "Name: Ada (ada)\nSubmission Field:\nstart = 0\n\nComments:\n",
+			bb + "bo" + early + ".txt":  "Name: Bo (bo)\nSubmission Field:\nThere is no student submission text data for this assignment.\n\nComments:\n",
+		}, "ada: - -; bo: - -", 1},
 		{"a name that two students have", files{"leejo_1_1_q1.toml": "A", "leejo_2_2_q1.toml": "B", "Jo Lee/q2.toml": "C"}, "1: A -; 2: B -; Jo Lee: - C", 0},
 		{"one id on two platforms", files{"ada_7_1_q1.toml": "A", "Bo_7_assignsubmission_file/q1.toml": "B"}, "7-canvas: A -; 7-moodle: B -", 0},
 	} {
@@ -182,12 +189,23 @@ func TestDownloads(t *testing.T) {
 	}
 }
 
+func TestTheTAHearsOfWorkThatMayBeLost(t *testing.T) {
+	for want, download := range map[string]files{
+		`a newer attempt has "fixed.toml"`: {"HW_ada_attempt_2027-02-03-09-15-00_q1.toml": "A", "HW_ada_attempt_2027-02-04-09-15-00_fixed.toml": "B"},
+		`"submission_2" by`:                {"submission_metadata.yml": submitted("submission_1", "", "ada=1") + submitted("submission_2", "", "bo=2"), "submission_1/q1.toml": "A"},
+	} {
+		if notes := openClass(t, download.Folder(t), questions("q1", "q2"), Options{}).Notes; len(notes) != 1 || !strings.Contains(notes[0], want) {
+			t.Errorf("got %q, want %s", notes, want)
+		}
+	}
+}
+
 func TestWhatCannotBeGraded(t *testing.T) {
 	for want, path := range map[string]string{
 		"found no students":       files{"q1.toml": "A"}.Folder(t),
 		"is not a zip":            files{"hw.zip": "text"}.Folder(t) + "/hw.zip",
 		"unpack this archive":     files{"hw.tar.gz": "text"}.Folder(t) + "/hw.tar.gz",
-		"absent":                  t.TempDir() + "/absent",
+		"no such":                 t.TempDir() + "/absent",
 		"submission_metadata.yml": files{"submission_metadata.yml": "a: [", "submission_1/q1.toml": "A"}.Zip(t),
 	} {
 		if _, err := OpenClass(path, questions("q1"), Options{}); err == nil || !strings.Contains(err.Error(), want) {

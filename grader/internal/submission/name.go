@@ -108,7 +108,8 @@ func continues(name []token, end int) bool {
 	}
 	letters := len([]rune(next.text))
 	isRoman := letters <= 4 && strings.Trim(next.text, "ivx") == ""
-	return letters == 1 || isRoman || letters == 2 && next.gap == 0
+	isInitial := next.gap != 0 && "j" <= next.text && next.text <= "z" // no question has so many parts
+	return letters == 1 && !isInitial || isRoman || letters == 2 && next.gap == 0
 }
 
 func isQuestionWord(word string) bool {

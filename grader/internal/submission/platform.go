@@ -49,8 +49,9 @@ func parseCanvas(name string) (claim, bool) {
 	if m := canvasAnonymous.FindStringSubmatch(name); m != nil {
 		return claim{owner: owner{platform: Canvas, id: m[2], late: m[1] != ""}, key: m[2], rest: m[3] + m[4]}, true
 	}
+	// The name is in the key, since groups such as team_1 and lab_1 seem to share an id.
 	if m := canvasNamed.FindStringSubmatch(name); m != nil {
-		return claim{owner: owner{platform: Canvas, id: m[3], name: m[1], late: m[2] != ""}, key: m[3], rest: m[4] + m[5]}, true
+		return claim{owner: owner{platform: Canvas, id: m[3], name: m[1], late: m[2] != ""}, key: m[3] + " " + m[1], rest: m[4] + m[5]}, true
 	}
 	return claim{}, false
 }
@@ -167,7 +168,10 @@ func (s *search) claimForPlatforms(children []child, late bool) (rest []child, e
 		o := s.owner(ownerKey{claim.platform, claim.key}, claim.owner)
 		o.late, o.name = o.late || claim.late || late, cmp.Or(o.name, claim.name)
 		if !c.folder && claim.rest == "" && claim.platform == Blackboard {
-			continue // a receipt
+			if !hasTypedText(c.items[0].file) {
+				continue // a receipt and no more
+			}
+			claim.rest = "text.html"
 		}
 		for _, it := range c.items {
 			switch it.attempt = claim.attempt; {

@@ -120,7 +120,7 @@ func OpenClass(path string, questions []Question, options Options) (*Class, erro
 	}
 	if err := s.findClass(path); err != nil {
 		_ = s.class.Close() // nothing was written
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, err
 	}
 	return s.finish(), nil
 }
@@ -191,7 +191,7 @@ func newSearch(path string, questions []Question, options Options) (*search, err
 	}
 	root, err := os.Stat(path)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, withoutPath(err))
+		return nil, withoutPath(err)
 	}
 	return &search{
 		Options: options, matcher: matcher, root: root, excluded: statExcluded(options.Exclude),

@@ -57,7 +57,7 @@ function record(card, field) {
   }
   const replaced = entryOf(card);
   review.entries = [...review.entries.filter((other) => other !== replaced), entry];
-  card.classList.toggle("decided", decides(entry));
+  card.classList.toggle("decided", decides(entry) && !card.querySelector(":invalid"));
   unsaved = true;
   saveButton.textContent = "Save review (changed)";
 }
