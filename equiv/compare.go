@@ -1,6 +1,8 @@
 package equiv
 
 import (
+	"errors"
+
 	"nerode/automaton"
 	"nerode/equiv/internal/inclusion"
 	"nerode/internal/cost"
@@ -16,6 +18,9 @@ type Comparison struct {
 	// Abridged says that the lists may stop short of the number of words asked
 	// for although there are more. What they do hold are still the first words.
 	Abridged bool
+	// StoppedAt is the limit that ended the search for a list's first word, or
+	// nil. The verdict is exact even so, but an empty list then proves nothing.
+	StoppedAt *automaton.LimitError
 }
 
 // Compare decides whether two languages are the same, over the union of their
@@ -70,10 +75,11 @@ func (c *comparer) choose(budget *automaton.Budget) (comparison Comparison, err 
 	if settled {
 		return comparison, nil
 	}
-	if exact, err := c.byProduct(budget); err == nil || !known {
-		return exact, err
+	exact, err := c.byProduct(budget)
+	if known && errors.As(err, &comparison.StoppedAt) {
+		return comparison, nil
 	}
-	return comparison, nil
+	return exact, err
 }
 
 // byProduct is the main path: minimal DFAs, their product, and its first words.

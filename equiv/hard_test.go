@@ -148,3 +148,21 @@ func TestPrepareGivesUpEarlyButNotOnOrdinaryMachines(t *testing.T) {
 		}
 	}
 }
+
+func TestAListThatLacksItsFirstWordNamesTheLimit(t *testing.T) {
+	reference, answer, stopped := workload.NthFromEnd(bits, 0, 40), workload.NthFromEnd(bits, 0, 41), 0
+	for work := int64(1000); work < 1<<20; work += work / 16 {
+		got, err := compare(reference, answer, 1, automaton.NewBudget(automaton.Limits{Work: work}))
+		if err != nil {
+			continue
+		}
+		if lacking := len(got.WronglyAccepted) == 0 || len(got.WronglyRejected) == 0; got.Equivalent || lacking != (got.StoppedAt != nil) {
+			t.Errorf("with %d steps: got %+v", work, got)
+		} else if lacking && got.StoppedAt.Limit == work {
+			stopped++
+		}
+	}
+	if stopped == 0 {
+		t.Error("no budget ended between the verdict and the words")
+	}
+}

@@ -101,6 +101,11 @@ func compare(reference *equiv.Language, answer *source.Document, language *equiv
 		longest := max(len(comparison.WronglyAccepted), len(comparison.WronglyRejected))
 		finding.Abridged = comparison.Abridged || examples > maxExamples && longest == maxExamples
 		finding.dropLongWords(budget.Limits().Work)
+		if limit := comparison.StoppedAt; limit != nil {
+			finding.Problems = append(finding.Problems, source.Problem{Severity: source.Warning,
+				Message: "the languages differ, but the search for counterexamples " + limit.Error(),
+				Hint:    "there may be wrong words of a kind that is not shown; raise the limit with " + limit.Flag + " to look further"})
+		}
 	}
 	finding.noteAlphabets(reference.Machine().Alphabet())
 	return finding
