@@ -16,7 +16,7 @@ import (
 var (
 	consoleBlock = regexp.MustCompile("(?ms)^```console\n(.*?)^```$")
 	prompt       = regexp.MustCompile(`(?m)^\$ `)
-	pageLink     = regexp.MustCompile(`\]\(([^):#]+)[^):]*\)`)
+	pageLink     = regexp.MustCompile(`\]\(([^):#]+)#?([^):]*)\)`)
 )
 
 func manualPages(t *testing.T) []string {
@@ -73,8 +73,11 @@ func TestTheManualsLinksAndFlagsExist(t *testing.T) {
 	for _, page := range manualPages(t) {
 		content := readFile(t, page)
 		for _, link := range pageLink.FindAllStringSubmatch(consoleBlock.ReplaceAllString(content, ""), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
+			target, heading := filepath.Join(filepath.Dir(page), link[1]), "# "+strings.ReplaceAll(link[2], "-", " ")+"\n"
+			if _, err := os.Stat(target); err != nil {
 				t.Errorf("%s links to %s, which does not exist", page, link[1])
+			} else if link[2] != "" && !strings.Contains(strings.ToLower(readFile(t, target)), heading) {
+				t.Errorf("%s links to %s, which has no section %s", page, link[1], link[2])
 			}
 		}
 		for _, flag := range regexp.MustCompile("`(?:nerode [^`]*)?(--[a-z-]+)").FindAllStringSubmatch(content, -1) {
