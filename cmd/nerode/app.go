@@ -61,7 +61,6 @@ Examples:
   nerode grade hw.toml submissions.zip`,
 		Version:        fullVersion(),
 		Commands:       s.commands(),
-		Writer:         s.stdout,
 		ErrWriter:      s.stderr,
 		ExitErrHandler: func(*cli.Context, error) {},
 		OnUsageError:   explainFlagError,

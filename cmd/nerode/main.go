@@ -2,6 +2,7 @@
 package main
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"os"
@@ -53,7 +54,13 @@ func (s *session) run(args []string) (status exitStatus) {
 		}
 	}()
 	app := s.app()
+	// The library ignores a failure to write help, so it writes here first.
+	var help bytes.Buffer
+	app.Writer = &help
 	err := app.Run(append([]string{app.Name}, flagsFirst(app, args)...))
+	if _, unwritten := help.WriteTo(s.stdout); unwritten != nil {
+		err = unwritten
+	}
 	if status, ok := errors.AsType[exitStatus](err); ok || err == nil {
 		return status
 	}

@@ -75,6 +75,11 @@ func TestAFullDiskLeavesNoOutput(t *testing.T) {
 		}
 		kept()
 	}
+	for _, args := range []string{"--help", "check --help", "--version", "completion bash"} {
+		if output, status := execute(t, "", nil, "sh", "-c", `exec "$0" `+args+" >/dev/full", program(t)); status != 2 || !strings.Contains(output, "no space left") {
+			t.Errorf("%s: status %d and %q", args, status, output)
+		}
+	}
 }
 
 func TestColourIsOnlyForATerminal(t *testing.T) {

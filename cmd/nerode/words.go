@@ -113,16 +113,16 @@ func upToLength(machine *automaton.NFA, length int, budget *automaton.Budget) (*
 	for _, start := range machine.Starts() {
 		builder.AddStart(number(place{start, 0}))
 	}
-	for from := 0; from < len(places); from++ {
+	for from := automaton.State(0); int(from) < len(places); from++ {
 		arrows, read := machine.Arrows(places[from].state), places[from].read
 		if err := cmp.Or(budget.Spend((1+len(arrows))*cost.SquaredArrow), budget.AllowStates(len(places))); err != nil {
 			return nil, err
 		}
 		for _, arrow := range arrows {
 			if arrow.Symbol == automaton.Epsilon {
-				builder.AddArrow(automaton.State(from), arrow.Symbol, number(place{arrow.To, read}))
+				builder.AddArrow(from, arrow.Symbol, number(place{arrow.To, read}))
 			} else if read < length {
-				builder.AddArrow(automaton.State(from), arrow.Symbol, number(place{arrow.To, read + 1}))
+				builder.AddArrow(from, arrow.Symbol, number(place{arrow.To, read + 1}))
 			}
 		}
 	}
