@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"math"
 	"slices"
 
 	"nerode/internal/cost"
@@ -31,6 +32,12 @@ func (s *Subsets) Members(state State) []State {
 // Determinize does the subset construction (Rabin and Scott, 1959), which may
 // make 2ⁿ states from n.
 func (n *NFA) Determinize(budget *Budget) (*Subsets, error) {
+	return n.determinize(math.MaxInt, budget)
+}
+
+// determinize makes the subsets that words of up to depth symbols reach. Those
+// that no shorter word reaches only loop.
+func (n *NFA) determinize(depth int, budget *Budget) (*Subsets, error) {
 	if err := budget.Spend(n.Len() + len(n.arrows)); err != nil {
 		return nil, err
 	}
@@ -45,15 +52,19 @@ func (n *NFA) Determinize(budget *Budget) (*Subsets, error) {
 	found, stepper := &subsets.members, subset.NewStepper(subset.Pack(n.Len(), width, n.Arrows))
 	found.Add(stepper.Close(subset.Of(n.starts)))
 	var targets intern.Batch
-	for dfa.Len() < found.Len() {
+	for levelEnd := 1; dfa.Len() < found.Len(); {
 		if err := budget.Spend(1 + width*cost.Cell); err != nil {
 			return nil, err
 		}
 		from := found.Key(int32(dfa.Len()))
 		dfa.accepting = append(dfa.accepting, accepting.Meets(from))
+		if depth <= 0 {
+			dfa.next = append(dfa.next, slices.Repeat([]State{State(dfa.Len() - 1)}, width)...)
+			continue
+		}
 		stepper.Spread(from)
 		for symbol := range int32(width) {
-			if targets.Push(stepper.Next(symbol)) || dfa.Len() == found.Len() {
+			if targets.Push(stepper.Next(symbol)) || dfa.Len() == levelEnd {
 				dfa.next = intern.Flush(&targets, found, dfa.next)
 			}
 			if err := budget.Spend(stepper.TakeWork() + found.TakeWork()); err != nil {
@@ -63,6 +74,9 @@ func (n *NFA) Determinize(budget *Budget) (*Subsets, error) {
 		if err := budget.AllowStates(found.Len()); err != nil {
 			return nil, err
 		}
+		if dfa.Len() == levelEnd {
+			depth, levelEnd = depth-1, found.Len()
+		}
 	}
 	dfa.names = func(state State) string { return n.SetName(subsets.Members(state)) }
 	return subsets, nil
@@ -71,9 +85,13 @@ func (n *NFA) Determinize(budget *Budget) (*Subsets, error) {
 // DFA returns a DFA for the same language. A machine that is deterministic
 // already keeps its states, numbers and names, and gains a last, dead state if
 // it is partial. Any other goes through [NFA.Determinize].
-func (n *NFA) DFA(budget *Budget) (*DFA, error) {
+func (n *NFA) DFA(budget *Budget) (*DFA, error) { return n.DFAUpTo(math.MaxInt, budget) }
+
+// DFAUpTo is [NFA.DFA] for words of at most this length. It makes only the
+// subsets that those reach, and may be wrong about longer words.
+func (n *NFA) DFAUpTo(length int, budget *Budget) (*DFA, error) {
 	if !n.IsDeterministic() {
-		subsets, err := n.Determinize(budget)
+		subsets, err := n.determinize(length, budget)
 		if err != nil {
 			return nil, err
 		}

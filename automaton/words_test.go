@@ -42,6 +42,12 @@ func TestWordsComeInOrder(t *testing.T) {
 				t.Fatalf("%v words of length %d, want %d", count, length, counts[length])
 			}
 		}
+		short := rapid.IntRange(0, triedLength).Draw(t, "short")
+		for length, count := range must(must(machine.DFAUpTo(short, automatontest.Budget())).CountWords(short, automatontest.Budget())) {
+			if count.Int64() != counts[length] {
+				t.Fatalf("up to length %d, %v words of length %d, want %d", short, count, length, counts[length])
+			}
+		}
 	})
 }
 

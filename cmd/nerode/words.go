@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/urfave/cli/v2"
@@ -79,52 +78,10 @@ func countWords(c *cli.Context, in input, budget *automaton.Budget) (view.Result
 	if c.IsSet("max-length") {
 		maxLength = c.Int("max-length")
 	}
-	dfa := equiv.Prepare(in.Machine, budget).Minimal()
-	if dfa == nil {
-		// Only the subsets that short words reach are needed.
-		short, err := upToLength(in.Machine, maxLength, budget)
-		if err == nil {
-			dfa, err = short.DFA(budget)
-		}
-		if err != nil {
-			return nil, err
-		}
+	dfa, err := in.Machine.DFAUpTo(maxLength, budget)
+	if err != nil {
+		return nil, err
 	}
-	counts, err := dfa.CountWords(maxLength, budget)
+	counts, err := equiv.Minimize(dfa).CountWords(maxLength, budget)
 	return view.WordCounts{File: in.name, Counts: counts}, err
-}
-
-// upToLength returns a machine for just the words of at most this length. Its
-// states are those pairs of a state and a length that can be reached.
-func upToLength(machine *automaton.NFA, length int, budget *automaton.Budget) (*automaton.NFA, error) {
-	type place struct {
-		state automaton.State
-		read  int
-	}
-	builder, numbers := automaton.NewBuilder(machine.Alphabet()), map[place]automaton.State{}
-	var places []place
-	number := func(p place) automaton.State {
-		if _, seen := numbers[p]; !seen {
-			numbers[p], places = builder.AddState(""), append(places, p)
-			builder.SetAccepting(numbers[p], machine.Accepting(p.state))
-		}
-		return numbers[p]
-	}
-	for _, start := range machine.Starts() {
-		builder.AddStart(number(place{start, 0}))
-	}
-	for from := automaton.State(0); int(from) < len(places); from++ {
-		arrows, read := machine.Arrows(places[from].state), places[from].read
-		if err := cmp.Or(budget.Spend((1+len(arrows))*cost.SquaredArrow), budget.AllowStates(len(places))); err != nil {
-			return nil, err
-		}
-		for _, arrow := range arrows {
-			if arrow.Symbol == automaton.Epsilon {
-				builder.AddArrow(from, arrow.Symbol, number(place{arrow.To, read}))
-			} else if read < length {
-				builder.AddArrow(from, arrow.Symbol, number(place{arrow.To, read + 1}))
-			}
-		}
-	}
-	return builder.Build(), nil
 }
