@@ -87,9 +87,10 @@ func read(r io.Reader, options source.Options) (*source.Document, error) {
 		return nil, err
 	}
 	document, err := readText(content, options)
-	if at := strings.Index(content, noBreakSpace); err != nil && at >= 0 {
+	if err != nil && strings.Contains(content, noBreakSpace) {
 		if spaced, spacedErr := readText(strings.ReplaceAll(content, noBreakSpace, " "), options); spacedErr == nil {
 			document, err = spaced, nil
+			at := strings.Index(content, noBreakSpace)
 			warnings = append(warnings, source.Problem{Severity: source.Warning, Message: "non-breaking spaces were read as ordinary ones",
 				Hint: "they come from a web page or a word processor; retype them"}.At(content, at, at+len(noBreakSpace)))
 		}
@@ -116,9 +117,11 @@ func readText(content string, options source.Options) (*source.Document, error) 
 		return refuse("this looks like JSON, which is not a format for automata here", `write TOML: start = "q0", accept = ["q1"], and so on`)
 	case (options.Bare == source.Expression || options.Bare == source.Formula) && isBare(trimmed):
 		return readBare(content, options)
-	case titleAbove(content) != "":
-		return readTitled(content, titleAbove(content), options)
-	case isATT(content):
+	}
+	if title := titleAbove(content); title != "" {
+		return readTitled(content, title, options)
+	}
+	if isATT(content) {
 		return att.Read(strings.NewReader(content), options)
 	}
 	document, err := toml.Read(content, options)

@@ -4,18 +4,16 @@ import (
 	"slices"
 	"strings"
 
+	"nerode/internal/text"
 	"nerode/notation/source"
 )
-
-// Room for a name, a course, a date and a question.
-const maxTitleLines = 4
 
 // titleAbove returns the prose typed above JFLAP or AT&T text, if any. TOML's
 // reader finds its own.
 func titleAbove(content string) string {
 	content = strings.TrimSpace(content)
 	rest, plainlyProse := content, true
-	for range maxTitleLines {
+	for range text.MaxTitleLines {
 		line, below, found := strings.Cut(rest, "\n")
 		if !found || strings.Contains(line, "=") {
 			break

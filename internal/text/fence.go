@@ -2,6 +2,10 @@ package text
 
 import "strings"
 
+// MaxTitleLines is the prose that may stand above a file's content without a
+// fence: room for a name, a course, a date and a question.
+const MaxTitleLines = 4
+
 // Unfence blanks a Markdown code fence and the prose around it, as they come
 // with text copied from a web page or a chat. Lines keep their numbers. It
 // leaves the text alone unless there is one block and no = or < outside it,

@@ -23,7 +23,7 @@ func scan(source string, maxNesting int, isKey func(string) bool) *parser {
 	p := &parser{text: source, line: 1, maxNesting: maxNesting, path: make([]string, 0, 4)}
 	p.Root = p.newValue(Table, Span{Line: 1})
 	p.skipBlank()
-	for line := 0; line < maxTitleLines && p.skipTitle(isKey); line++ {
+	for line := 0; line < text.MaxTitleLines && p.skipTitle(isKey); line++ {
 		p.skipBlank()
 	}
 	table := p.Root
@@ -41,9 +41,6 @@ func scan(source string, maxNesting int, isKey func(string) bool) *parser {
 	}
 	return p
 }
-
-// Room for a name, a course, a date and a question.
-const maxTitleLines = 4
 
 // skipTitle passes over a line of prose, such as the student's name, and reports whether there was one.
 func (p *parser) skipTitle(isKey func(string) bool) bool {

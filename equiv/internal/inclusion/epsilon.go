@@ -40,7 +40,8 @@ func withoutEpsilon(machine *automaton.NFA, m *meter) *automaton.NFA {
 			for _, arrow := range machine.Arrows(state) {
 				if work++; arrow.Symbol != automaton.Epsilon {
 					builder.AddArrow(from, arrow.Symbol, number(arrow.To))
-					if work, usual = work+cost.Arrow, usual-1; usual < 0 {
+					work += cost.Arrow
+					if usual--; usual < 0 {
 						work += cost.SquaredArrow
 					}
 				} else if to := ends[arrow.To]; inClosureOf[to] != from {

@@ -19,11 +19,11 @@ type Agreement struct {
 }
 
 func (a *Agreement) explain() string {
-	sentence := fmt.Sprintf("averaged over lengths 0 to %d, the answer accepts %s of the words that it should and rejects %s of the others",
-		a.MaxLength, percent(a.Accepted), percent(a.Rejected))
 	if a.Share.Cmp(big.NewRat(1, 1)) == 0 {
 		return "the answer is right on every word over the question's alphabet, but also accepts words with other symbols"
 	}
+	sentence := fmt.Sprintf("averaged over lengths 0 to %d, the answer accepts %s of the words that it should and rejects %s of the others",
+		a.MaxLength, percent(a.Accepted), percent(a.Rejected))
 	if a.Share.Sign() == 0 {
 		return sentence + ", which is no better than chance"
 	}

@@ -45,7 +45,8 @@ func countEdits(answer Answer, most int, budget *automaton.Budget) editCount {
 			}
 			padded = spares.refused
 		}
-		if padded = padded || known != nil; !slices.Equal(reached, reachable(machine)) {
+		padded = padded || known != nil
+		if !slices.Equal(reached, reachable(machine)) { // then arrows lead into the idle states, which cannot be cut off
 			return editCount{padded: padded}
 		}
 		machine, known = restricted(machine, reached), nil

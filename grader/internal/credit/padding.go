@@ -60,7 +60,11 @@ func (f *spareFinder) findSpares() error {
 		f.working[state] = false
 	}
 	idle := automaton.NewBuilder(f.machine.Alphabet())
+	var unreached []automaton.State
 	for state := range automaton.State(f.machine.Len()) {
+		if !f.reached[state] {
+			unreached = append(unreached, state)
+		}
 		f.working[state] = f.working[state] && !f.acceptsAllInPlace(state)
 		idle.SetAccepting(idle.AddState(""), f.machine.Accepting(state) && !f.working[state])
 		for _, arrow := range f.machine.Arrows(state) {
@@ -70,7 +74,7 @@ func (f *spareFinder) findSpares() error {
 		}
 	}
 	rest := idle.Build()
-	starts, err := repair.RightStarts(rest, f.reference, f.machine.WithAlphabet(f.reference.Alphabet()).Unreachable(), f.budget)
+	starts, err := repair.RightStarts(rest, f.reference, unreached, f.budget)
 	f.spare = reachableFrom(rest, starts...)
 	for state, reached := range f.reached {
 		f.spare[state] = f.spare[state] && !reached

@@ -171,7 +171,7 @@ func (s *search) claimForPlatforms(children []child, late bool) (rest []child, e
 			if !hasTypedText(c.items[0].file) {
 				continue // a receipt and no more
 			}
-			claim.rest = "text.html"
+			claim.rest = "text.html" // so that it is listed with the files that were not used
 		}
 		for _, it := range c.items {
 			switch it.attempt = claim.attempt; {
