@@ -82,6 +82,15 @@ func TestAFullDiskLeavesNoOutput(t *testing.T) {
 	}
 }
 
+func TestAFileOnStandardInputIsNotWrittenOver(t *testing.T) {
+	folder, content := t.TempDir(), readFile(t, fixture("course", "a.toml"))
+	writeFile(t, content, folder, "a.toml")
+	output, status := execute(t, folder, nil, "sh", "-c", `exec "$0" minimize - -o a.toml <a.toml`, program(t))
+	if status != 2 || !strings.Contains(output, "will not write over") || readFile(t, filepath.Join(folder, "a.toml")) != content {
+		t.Errorf("status %d and %q", status, output)
+	}
+}
+
 func TestColourIsOnlyForATerminal(t *testing.T) {
 	script := needs(t, "script")
 	check := program(t) + " check reference.toml answers"

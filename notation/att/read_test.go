@@ -158,3 +158,10 @@ func TestDetect(t *testing.T) {
 		}
 	}
 }
+
+func TestEpsilonInCapitalsIsASymbolWithAWarning(t *testing.T) {
+	document, err := att.Read(strings.NewReader("0 1 <EPS>\n1\n"), source.Options{})
+	if err != nil || document.Machine.HasEpsilon() || len(document.Warnings) != 1 || !strings.Contains(document.Warnings[0].Message, "not as the empty word") {
+		t.Errorf("got %+v, %v", document, err)
+	}
+}
